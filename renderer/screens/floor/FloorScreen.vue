@@ -1,0 +1,3 @@
+<template>
+  <h1>Floor</h1>
+</template>

@@ -1,0 +1,3 @@
+<template>
+  <h1>Jobs</h1>
+</template>

@@ -1,0 +1,3 @@
+<template>
+  <h1>Plant</h1>
+</template>

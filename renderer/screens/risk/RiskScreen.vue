@@ -1,0 +1,3 @@
+<template>
+  <h1>Risk</h1>
+</template>

@@ -1,0 +1,3 @@
+<template>
+  <h1>Schedule</h1>
+</template>

@@ -1,12 +1,12 @@
+import type { Product } from '../../solver/plan/catalog.ts';
 import type { Result } from '../../solver/plan/result.ts';
 import type { Plan } from '../../solver/plan/schema.ts';
-import type { Catalog } from './catalog.ts';
 
 /** What a planner edits. The plan is a draft: it may have problems, and is stored all the same. */
 export interface PlantContent {
   /** A plant's plan has no jobs and no goal. */
   plan: Plan;
-  catalog: Catalog;
+  catalog: Product[];
 }
 
 /** A scenario has its own copy of the plant's data, so that editing the plant never rewrites history. */

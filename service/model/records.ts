@@ -1,6 +1,6 @@
+import type { Product } from '../../solver/plan/catalog.ts';
 import type { Result } from '../../solver/plan/result.ts';
 import type { Plan, PlanGoal } from '../../solver/plan/schema.ts';
-import type { Catalog } from './catalog.ts';
 
 // Moments in these records are milliseconds since 1970.
 
@@ -67,7 +67,7 @@ export interface SampleAbout {
   order?: number;
   /** The screen that it opens on; the schedule by default. */
   screen?: ScreenName;
-  catalog?: Catalog;
+  catalog?: Product[];
 }
 
 export interface Sample extends SampleAbout {

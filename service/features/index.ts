@@ -1,0 +1,18 @@
+import { content } from './content.ts';
+import { data } from './data.ts';
+import { plants } from './plants.ts';
+import { runs } from './runs.ts';
+import { samples } from './samples.ts';
+import { scenarios } from './scenarios.ts';
+import { settings } from './settings.ts';
+
+/** The whole API behind the screens. */
+export const features = {
+  content,
+  data,
+  plants,
+  runs,
+  samples,
+  scenarios,
+  settings,
+};

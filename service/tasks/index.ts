@@ -1,0 +1,13 @@
+import { solve } from './solve.ts';
+
+/** Everything that a solver process can be asked to do. */
+export const tasks = {
+  solve,
+};
+
+type Tasks = typeof tasks;
+
+export type TaskName = keyof Tasks;
+export type TaskInput<Name extends TaskName> = Parameters<Tasks[Name]>[0];
+export type TaskProgress<Name extends TaskName> = Parameters<Parameters<Tasks[Name]>[1]['report']>[0];
+export type TaskOutput<Name extends TaskName> = Awaited<ReturnType<Tasks[Name]>>;

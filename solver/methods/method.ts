@@ -70,6 +70,8 @@ export interface Method {
   name: string;
   stage: Stage;
   goals: readonly GoalKind[];
+  /** It models every rule, and the price of disturbance in a replan. */
+  isGeneral?: boolean;
   /** Whether its answers and bounds hold for this problem. */
   fits(problem: Problem): boolean;
   /** The fraction of the remaining time that it may use. It may return sooner. */

@@ -1,10 +1,9 @@
 import { z } from 'zod';
+import { NOMINAL_MEASURES, PLAN_FORMAT, WEEKDAYS } from './terms.ts';
 
 // The schema has no defaults and no transforms: a plan stays exactly as its author wrote it.
 
-export const PLAN_FORMAT = 'shiftwright/1';
-export const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'] as const;
-export const NOMINAL_MEASURES = ['makespan', 'completion', 'tardiness', 'lateJobs', 'setupTime'] as const;
+export { NOMINAL_MEASURES, PLAN_FORMAT, WEEKDAYS };
 
 const id = z.string().min(1);
 const amount = z.number().min(0);

@@ -1,0 +1,20 @@
+import type { GoalKind } from '../plan/goal.ts';
+import { InputError, issueAt, type PlanIssue } from '../plan/issue.ts';
+import type { Problem } from '../plan/problem.ts';
+import type { GoalDefinition } from './definition.ts';
+import { nominalGoal } from './nominal.ts';
+
+const GOALS: Partial<Record<GoalKind, GoalDefinition>> = {
+  nominal: nominalGoal,
+};
+
+export function findRefusals(problem: Problem): PlanIssue[] {
+  const { kind } = problem.goal;
+  return GOALS[kind]?.refusals(problem) ?? [issueAt(problem.plan, ['goal'], `"${kind}" goals are not supported.`)];
+}
+
+export function goalDefinition(problem: Problem): GoalDefinition {
+  const definition = GOALS[problem.goal.kind];
+  if (!definition) throw new InputError(findRefusals(problem));
+  return definition;
+}

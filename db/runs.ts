@@ -21,7 +21,7 @@ export class Runs {
   /** Oldest first. */
   list(scenarioId: string): Run[] {
     return this.#database
-      .prepare<[string], string>('SELECT summary FROM runs WHERE scenario_id = ? ORDER BY rowid')
+      .prepare<[string], string>("SELECT summary FROM runs WHERE scenario_id = ? ORDER BY summary ->> 'finishedAt'")
       .pluck()
       .all(scenarioId)
       .map((summary) => JSON.parse(summary));
@@ -29,20 +29,20 @@ export class Runs {
 
   find(id: string): WholeRun | undefined {
     const row = this.#database
-      .prepare<
-        [string],
-        { summary: string; plan: string; result: string }
-      >('SELECT summary, plan, result FROM runs JOIN solved_plans ON hash = plan_hash WHERE id = ?')
+      .prepare<[string], { summary: string; plan: string; result: string }>(
+        'SELECT summary, plan, result FROM runs JOIN solved_plans ON hash = plan_hash WHERE id = ?',
+      )
       .get(id);
     return row && { run: JSON.parse(row.summary), plan: JSON.parse(row.plan), result: JSON.parse(row.result) };
   }
 
+  /** A run that is here already, having come back from another PC, is not added again. */
   add(scenarioId: string, { run, plan, result }: WholeRun): void {
     const text = JSON.stringify(plan);
     const hash = createHash('sha256').update(text).digest('hex');
     this.#database.prepare('INSERT OR IGNORE INTO solved_plans VALUES (?, ?)').run(hash, text);
     this.#database
-      .prepare('INSERT INTO runs VALUES (?, ?, ?, ?, ?)')
+      .prepare('INSERT OR IGNORE INTO runs VALUES (?, ?, ?, ?, ?)')
       .run(run.id, scenarioId, hash, JSON.stringify(run), JSON.stringify(result));
   }
 

@@ -5,6 +5,7 @@ import { runs } from './runs.ts';
 import { samples } from './samples.ts';
 import { scenarios } from './scenarios.ts';
 import { settings } from './settings.ts';
+import { transfer } from './transfer.ts';
 
 /** The whole API behind the screens. */
 export const features = {
@@ -15,4 +16,5 @@ export const features = {
   samples,
   scenarios,
   settings,
+  transfer,
 };

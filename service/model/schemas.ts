@@ -12,7 +12,8 @@ const PLAN_LISTS = ['calendars', 'changeovers', 'machines', 'servers', 'jobs'];
 const isListOfRecords = (value: unknown): boolean => Array.isArray(value) && value.every(isRecord);
 
 export const draftPlan = z.custom<Plan>(
-  (plan) => isRecord(plan) && plan.format === PLAN_FORMAT && PLAN_LISTS.every((list) => isListOfRecords(plan[list] ?? [])),
+  (plan) =>
+    isRecord(plan) && plan.format === PLAN_FORMAT && PLAN_LISTS.every((list) => isListOfRecords(plan[list] ?? [])),
   'Expected a plan',
 );
 
@@ -34,7 +35,7 @@ export const displayName = z.string().trim().min(1);
 
 export const solveRequest = z.object({
   seconds: z.number().positive().optional(),
-  seed: z.int().optional(),
+  seed: z.int().min(0).optional(),
   threads: z.int().min(1).optional(),
   iterations: z.int().min(1).optional(),
   method: z.string().optional(),

@@ -25,11 +25,15 @@ export class Contents {
   }
 
   read(id: string): Revised<ScenarioContent> {
-    const { revision, content } = this.#store.read(() => this.#load(id));
+    // What is read inside a caller's transaction may yet be rolled back, so it is not cached.
+    const isCommitted = !this.#store.database.inTransaction;
+    const loaded = this.#store.read(() => this.#load(id));
+    const { revision, content } = isCommitted ? this.#remember(id, loaded) : loaded;
     return { revision, content };
   }
 
   create(id: string, content: ScenarioContent): void {
+    this.#cache.delete(id);
     this.#store.documents.replace(id, 1, JSON.stringify(content));
   }
 
@@ -69,12 +73,12 @@ export class Contents {
     const cached = this.#cache.get(id);
     if (cached?.revision === revision) return cached;
     const { snapshot, edits } = this.#store.documents.read(id);
-    return this.#remember(id, {
+    return {
       revision,
       content: edits.reduce((content, patches) => applyPatches(content, JSON.parse(patches)), JSON.parse(snapshot)),
       editsLeft: LONGEST_JOURNAL - edits.length,
       charactersLeft: edits.reduce((left, patches) => left - patches.length, snapshot.length),
-    });
+    };
   }
 
   #remember(id: string, loaded: Loaded): Loaded {

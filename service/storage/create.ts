@@ -6,7 +6,7 @@ import { summarize } from './summary.ts';
 
 // Call these inside a transaction.
 
-type Stores = Pick<ActionContext, 'store' | 'contents'>;
+export type Stores = Pick<ActionContext, 'store' | 'contents'>;
 type NewScenario = Pick<Scenario, 'plantId' | 'name'> & Partial<Omit<Scenario, 'summary'>>;
 
 /** The name itself if it is free, or else the name with the first free number. */
@@ -17,9 +17,14 @@ export function freeName(name: string, taken: { name: string }[]): string {
   return candidate;
 }
 
-export function addPlant({ store, contents }: Stores, name: string, content: PlantContent): Plant {
+export function addPlant(
+  { store, contents }: Stores,
+  name: string,
+  content: PlantContent,
+  id: string = randomUUID(),
+): Plant {
   const others = store.plants.list().filter((plant) => !plant.deleted);
-  const plant = { id: randomUUID(), name: freeName(name, others), releasedId: null, deleted: false };
+  const plant = { id, name: freeName(name, others), releasedId: null, deleted: false };
   store.plants.put(plant);
   contents.create(plant.id, plantPart(content));
   return plant;

@@ -1,0 +1,93 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { _electron, type BrowserContext, type Page } from '@playwright/test';
+
+const ROOT = join(import.meta.dirname, '..');
+
+export const IS_ELECTRON = process.env.SHIFTWRIGHT_E2E_HOST === 'electron';
+
+export interface Download {
+  name: string;
+  bytes: Buffer;
+}
+
+/** The running application. What differs between the two hosts ends here. */
+export interface Launch {
+  page: Page;
+  /** The process that holds the service. */
+  pid: number;
+  download(trigger: () => Promise<unknown>): Promise<Download>;
+  quit(): Promise<void>;
+}
+
+export async function launchInBrowser(dataFolder: string, context: BrowserContext): Promise<Launch> {
+  const server = spawn(process.execPath, [join(ROOT, 'out/main/cli.js'), 'serve', '--data', dataFolder], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const exited = once(server, 'exit');
+  const [page, [line]] = await Promise.all([
+    context.newPage(),
+    Promise.race([
+      once(createInterface(server.stdout), 'line'),
+      exited.then(() => Promise.reject(new Error('The server did not start. Has `npm run build` been run?'))),
+    ]),
+  ]);
+  await page.goto(/http:\S+/.exec(line)![0]);
+  return {
+    page,
+    pid: server.pid!,
+    async download(trigger) {
+      const [download] = await Promise.all([page.waitForEvent('download'), trigger()]);
+      return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+    },
+    async quit() {
+      await page.close();
+      server.kill();
+      await exited;
+    },
+  };
+}
+
+export interface Environment {
+  locale?: string;
+  timezoneId?: string;
+  viewport?: { width: number; height: number } | null;
+}
+
+export async function launchInElectron(
+  dataFolder: string,
+  { locale, timezoneId, viewport }: Environment,
+): Promise<Launch> {
+  const electron = await _electron.launch({
+    args: [ROOT, `--lang=${locale}`],
+    env: { ...process.env, SHIFTWRIGHT_DATA: dataFolder },
+    locale,
+    timezoneId,
+  });
+  const page = await electron.firstWindow();
+  if (viewport) await page.setViewportSize(viewport);
+  return {
+    page,
+    pid: electron.process().pid!,
+    async download(trigger) {
+      // A save path stands in for the system's dialog, which no test can press.
+      const saved = electron.evaluate(
+        ({ session }, folder) =>
+          new Promise<string>((resolve) => {
+            session.defaultSession.once('will-download', (_event, item) => {
+              item.setSavePath(`${folder}/${item.getFilename()}`);
+              item.once('done', () => resolve(item.getSavePath()));
+            });
+          }),
+        dataFolder,
+      );
+      await trigger();
+      const path = await saved;
+      return { name: basename(path), bytes: readFileSync(path) };
+    },
+    quit: () => electron.close(),
+  };
+}

@@ -5,6 +5,7 @@ import type { Search } from '../uncertain/search.ts';
 import { thresholdOf, waitingWeights, worstCompletion, type Queue } from './worst-case.ts';
 
 const REACH = 24;
+const THRESHOLD_SHAKE = 0.05;
 const SWEEPS_PER_THRESHOLD = 8;
 
 /** Anneals insertions under a fixed threshold, where passing one job costs O(1), and resets the threshold as it goes. */
@@ -44,8 +45,10 @@ export function annealQueue(queue: Queue, start: Int32Array, sweeps: number, sea
   }
 
   for (let sweep = 0; sweep < sweeps && !search.expired(); sweep += SWEEPS_PER_THRESHOLD) {
-    const temperature = typicalCost * temperatureAt(0.1, 0.001, Math.max(sweep / sweeps, search.progress()));
-    threshold = thresholdOf(queue, order);
+    const progress = Math.max(sweep / sweeps, search.progress());
+    const temperature = typicalCost * temperatureAt(0.1, 0.001, progress);
+    // Harms gather at the threshold and pin it there, so it is shaken while the search is hot.
+    threshold = thresholdOf(queue, order) * (1 + THRESHOLD_SHAKE * (1 - progress) ** 2 * random.uniform(-1, 1));
     for (let move = 0; move < SWEEPS_PER_THRESHOLD * count; move++) {
       tryInsertion(random.below(count), random.chance(0.5) ? 1 : -1, allowedWorsening(temperature, random));
     }

@@ -1,6 +1,6 @@
 import { sumOf } from '../../algorithms/budget.ts';
 import { grainOf, type Search } from '../uncertain/search.ts';
-import { annealBank } from './anneal.ts';
+import { BankAnnealer } from './anneal.ts';
 import { aloneTimes, bankMakespan, filledLists, greedyLists, twinsOf, type Bank } from './bank.ts';
 import { branchOnJobs, partitionBank } from './exact.ts';
 import { boundByPrices } from './price-bound.ts';
@@ -27,7 +27,7 @@ export function proveBank(bank: Bank, search: Search<number[][]>): void {
   const count = bank[0].nominal.length;
   const start = constructBank(bank, search);
   if (bank.length === 1) return search.proveOptimal();
-  search.during(0.1, () => annealBank(bank, start, 500 * count * bank.length, search));
+  search.during(0.1, () => new BankAnnealer(bank, search).improve(start, 12));
   if (count <= MOST_TABULATED_JOBS) return partitionBank(bank, search);
   const relaxations = bank[0].outcomes ? heaviestOutcomes(bank) : [bank];
   for (const relaxed of relaxations) {
@@ -39,10 +39,7 @@ export function proveBank(bank: Bank, search: Search<number[][]>): void {
 
 export function improveBank(bank: Bank, search: Search<number[][]>): void {
   const start = constructBank(bank, search);
-  if (bank.length === 1) return;
-  for (let moves = 1000 * bank[0].nominal.length; !search.expired(); moves *= 2) {
-    annealBank(bank, search.best() ?? start, moves, search);
-  }
+  if (bank.length > 1) new BankAnnealer(bank, search).improve(start, Infinity);
 }
 
 /** The outcomes with the most work, each as a bank of certain times. */

@@ -2,12 +2,14 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { InputError } from '../solver/plan/issue.ts';
 import { addCheck } from './check.ts';
+import { addExport } from './export.ts';
+import { addImport } from './import.ts';
 import { EXIT_BAD_INPUT, EXIT_FAILURE } from './exit-status.ts';
 import { addServe } from './serve.ts';
 import { addSolve } from './solve.ts';
 
 // A command's file only declares it; heavy libraries are imported inside its action, so that `solve` starts fast.
-const COMMANDS = [addSolve, addCheck, addServe];
+const COMMANDS = [addSolve, addCheck, addImport, addExport, addServe];
 
 const program = new Command('shiftwright').description(manifest.description).version(manifest.version).exitOverride();
 for (const addCommand of COMMANDS) addCommand(program);

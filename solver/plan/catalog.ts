@@ -82,6 +82,7 @@ function trimNoise(value: number): number {
   return Number(value.toPrecision(12));
 }
 
-function defined<Fields extends object>(fields: Fields): Fields {
+/** The same fields, less those that are `undefined`. */
+export function defined<Fields extends object>(fields: Fields): Fields {
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
 }

@@ -1,4 +1,11 @@
+import type { Instant } from '../plan/schema.ts';
+import { type Clock, formatLocal } from './clock.ts';
+import { DAY_MS, MINUTE_MS } from './zone.ts';
+
 export type DateOrder = 'dmy' | 'mdy';
+
+/** Which end of its day a date with no time means: a release is at the start, a due date at the end. */
+export type DayEdge = 'start' | 'end';
 
 /** A reading of a calendar and a clock, in no zone unless it has an offset. */
 export interface TypedDate {
@@ -8,8 +15,6 @@ export interface TypedDate {
   /** Minutes ahead of UTC. */
   offset?: number;
 }
-
-export const DAY_MS = 86_400_000;
 
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/;
@@ -35,6 +40,11 @@ export function parseDate(text: string, order: DateOrder): TypedDate | undefined
   const [, sign, hours = '0', minutes = '0'] = zone;
   if (Number(hours) > 14) return undefined;
   return { ...date, offset: (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes)) };
+}
+
+export function instantOf({ wall, hasTime, offset }: TypedDate, edge: DayEdge, clock: Clock): Instant {
+  if (offset !== undefined) return clock.toInstant(clock.fromEpoch(wall - offset * MINUTE_MS));
+  return formatLocal(hasTime || edge === 'start' ? wall : wall + DAY_MS);
 }
 
 /** The order that a date gives away: `either` for `2/3/27`, and nothing where the order does not matter. */
@@ -70,11 +80,6 @@ export function parseShiftTime(text: string): number | undefined {
 export function timeOfDayText(seconds: number): string {
   const parts = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
   return (parts[2] ? parts : parts.slice(0, 2)).map((part) => String(part).padStart(2, '0')).join(':');
-}
-
-/** A local date-time as plans spell it. */
-export function wallText(wall: number): string {
-  return new Date(wall).toISOString().slice(0, wall % 60_000 ? 19 : 16);
 }
 
 function tidy(text: string): string {

@@ -1,5 +1,5 @@
 import { inflateRawSync } from 'node:zlib';
-import { megabytes, SHEET_LIMITS, TOO_MANY_CELLS, TOO_MANY_ROWS } from '../limits.ts';
+import { megabytes, SHEET_LIMITS, TOO_MANY_CELLS, TOO_MANY_ROWS } from '../../model/sheet-limits.ts';
 import { UnreadableFile } from './sheet.ts';
 
 export const DAMAGED = 'is damaged or cut short. Save or download it again.';

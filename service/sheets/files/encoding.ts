@@ -6,7 +6,7 @@ const VOWEL = 'aeiouyáéíóúýěůąę';
 const CONSONANT = 'bcdfghjklmnpqrstvwxz';
 const WESTERN = [
   '[äöüßé]',
-  `[éâîôëç]|è(?=[${CONSONANT}]{1,2}e|s(?!\\p{L}))|ê(?=[${CONSONANT}])|(?<=[aou])ï|(?<=[orf])û|œ(?=[ui])|[àù](?!\\p{L})`,
+  `[éâîôëç]|è(?=[${CONSONANT}]{1,2}e|s(?!\\p{L}))|ê(?=[lmnptv]|ch)|(?<=[aou])ï|(?<=[orf])û|œ(?=[ui])|[àù](?!\\p{L})`,
   `[áéíóúü]|ñ(?=[aeiouáéíóú])|(?<!\\p{L})[¿¡]`,
   `[áéíóúâôç]|ã(?=[oes]|(?!\\p{L}))|õ(?=e)|ê(?=[nms])`,
   `é|(?<=\\p{L}[${CONSONANT}io]|\\s)[àèìòù](?!\\p{L})`,
@@ -66,7 +66,10 @@ function mixesUtf8(bytes: Uint8Array): boolean {
 }
 
 function centralLead(bytes: Uint8Array): number {
-  return likelihood(accentedWords(bytes, 'windows-1250'), CENTRAL) - likelihood(accentedWords(bytes, 'windows-1252'), WESTERN);
+  return (
+    likelihood(accentedWords(bytes, 'windows-1250'), CENTRAL) -
+    likelihood(accentedWords(bytes, 'windows-1252'), WESTERN)
+  );
 }
 
 function accentedWords(bytes: Uint8Array, page: CodePage): string {

@@ -1,4 +1,4 @@
-import { megabytes, SHEET_LIMITS } from '../limits.ts';
+import { SHEET_LIMITS, tooLarge } from '../../model/sheet-limits.ts';
 import { decodeText } from './encoding.ts';
 import { type Sheet, type SourceFile, UnreadableFile } from './sheet.ts';
 import { type HeaderCount, readTextTable } from './text-table.ts';
@@ -15,8 +15,4 @@ export function readSheets(file: SourceFile, siblings: SourceFile[], knownHeader
   if (isMarkupWorkbook(text)) return readMarkupWorkbook(file.name, text);
   const name = file.name.replace(/\.\w{1,4}$/, '');
   return [{ name, place: file.name, ...readTextTable(text, knownHeaders), warnings: warning ? [warning] : [] }];
-}
-
-export function tooLarge(bytes: number): string {
-  return `has ${megabytes(bytes)}, and the limit is ${megabytes(SHEET_LIMITS.fileBytes)}. Export only the open orders.`;
 }

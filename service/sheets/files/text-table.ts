@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { SHEET_LIMITS, TOO_MANY_CELLS, TOO_MANY_ROWS } from '../limits.ts';
+import { SHEET_LIMITS, TOO_MANY_CELLS, TOO_MANY_ROWS } from '../../model/sheet-limits.ts';
 import { type Cell, type Row, UnreadableFile } from './sheet.ts';
 
 const SEPARATORS = ['\t', ';', ',', '|'];
@@ -23,7 +23,9 @@ export function readTextTable(source: string, knownHeaders: HeaderCount): { rows
   const { data, errors } = split(text, separator);
   if (errors.length > 0) {
     const row = (errors[0].row ?? 0) + 1;
-    throw new UnreadableFile(`has a quotation mark in row ${row} that is not closed at the end of its cell. Close or remove it.`);
+    throw new UnreadableFile(
+      `has a quotation mark in row ${row} that is not closed at the end of its cell. Close or remove it.`,
+    );
   }
   const rows: Row[] = [];
   data.forEach((cells, index) => {

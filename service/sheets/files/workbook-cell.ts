@@ -1,6 +1,8 @@
+import { formatLocal } from '../../../solver/time/clock.ts';
 import { type CellObject, SSF } from '@e965/xlsx';
-import { DAY_MS, timeOfDayText, wallText } from '../../../solver/time/typed-date.ts';
+import { timeOfDayText } from '../../../solver/time/typed-date.ts';
 import { type LengthUnit, unitNamed } from '../../../solver/time/typed-length.ts';
+import { DAY_MS } from '../../../solver/time/zone.ts';
 import type { Cell } from './sheet.ts';
 
 const EPOCH_1900 = Date.UTC(1899, 11, 30);
@@ -40,7 +42,7 @@ export function wallToSerial(wall: number): number {
 }
 
 export function workbookCell(cell: CellObject, traits: WorkbookTraits): Cell {
-  if (cell.f !== undefined && (cell.t === 'z' || (traits.lacksValues && cell.v === 0))) {
+  if (cell.f !== undefined && (cell.t === 'z' || cell.v === undefined || (traits.lacksValues && cell.v === 0))) {
     return { kind: 'error', text: UNSAVED_FORMULA };
   }
   if (cell.t === 'e') return { kind: 'error', text: ERRORS.get(cell.v as number) ?? cell.w ?? '#ERROR' };
@@ -59,15 +61,32 @@ function numberCell(cell: CellObject, value: number, traits: WorkbookTraits): Ce
   const isDatedTime = format.shows === 'time' && serial > 36_526 && !code.includes('[');
   if ((format.shows === 'date' || isDatedTime) && value > 1 && serial < 2_958_466) {
     const wall = serialToWall(serial);
-    const hasTime = wall % DAY_MS !== 0 || (shown === undefined ? format.showsClock : /\d:\d\d|\d\s?[ap]m/i.test(shown));
-    return { kind: 'date', wall, hasTime, text: wallText(wall).replace('T', ' ').slice(0, hasTime ? undefined : 10) };
+    const hasTime =
+      wall % DAY_MS !== 0 || (shown === undefined ? format.showsClock : /\d:\d\d|\d\s?[ap]m/i.test(shown));
+    return {
+      kind: 'date',
+      wall,
+      hasTime,
+      text: formatLocal(wall)
+        .replace('T', ' ')
+        .slice(0, hasTime ? undefined : 10),
+    };
   }
   if (format.showsClock) {
-    return { kind: 'time', days: value, text: (value < 0 ? '-' : '') + timeOfDayText(Math.round(Math.abs(value) * 86_400)) };
+    return {
+      kind: 'time',
+      days: value,
+      text: (value < 0 ? '-' : '') + timeOfDayText(Math.round(Math.abs(value) * 86_400)),
+    };
   }
   const padded = shown !== undefined && /^0\d+$/.test(shown) ? shown : undefined;
   const text = padded ?? (format.spellsId ? formatted(code, value) : String(value));
-  return { kind: 'number', value, text, unit: format.unit ?? unitNamed(/\d\s*([a-z]+)\.?$/i.exec(shown ?? '')?.[1] ?? '') };
+  return {
+    kind: 'number',
+    value,
+    text,
+    unit: format.unit ?? unitNamed(/\d\s*([a-z]+)\.?$/i.exec(shown ?? '')?.[1] ?? ''),
+  };
 }
 
 function formatted(code: string, value: number): string {
@@ -97,7 +116,8 @@ function describeFormat(code: string): Format {
   return {
     shows: showsDate ? 'date' : showsClock ? 'time' : 'number',
     showsClock,
-    spellsId: !unit && !/[,e%]/i.test(tokens) && (/^[^.]*0[^.]*0/.test(tokens) || (words !== '' && tokens.includes('0'))),
+    spellsId:
+      !unit && !/[,e%]/i.test(tokens) && (/^[^.]*0[^.]*0/.test(tokens) || (words !== '' && tokens.includes('0'))),
     unit,
   };
 }

@@ -1,5 +1,5 @@
 import { type CellObject, type Range, read, type WorkBook, type WorkSheet } from '@e965/xlsx';
-import { SHEET_LIMITS, TOO_MANY_CELLS, TOO_MANY_ROWS } from '../limits.ts';
+import { SHEET_LIMITS, TOO_MANY_CELLS, TOO_MANY_ROWS } from '../../model/sheet-limits.ts';
 import { DAMAGED, inspectArchive } from './archive.ts';
 import { type Cell, type Row, type Sheet, type SourceFile, UnreadableFile } from './sheet.ts';
 import { workbookCell, type WorkbookTraits } from './workbook-cell.ts';

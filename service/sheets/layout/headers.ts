@@ -1,7 +1,7 @@
 import { type LengthUnit, unitNamed } from '../../../solver/time/typed-length.ts';
 import { type Cell, cleanText } from '../files/sheet.ts';
-import { columnsOf, SHEET_KINDS, type SheetKind } from './columns.ts';
-import { headerKey, type Mapping, wordsOf } from './mapping.ts';
+import { columnsOf, SHEET_KINDS, type SheetKind } from '../../model/sheet-columns.ts';
+import { headerKey, type Mapping, wordsOf } from '../../model/sheet-mapping.ts';
 
 export interface Column {
   index: number;

@@ -1,5 +1,5 @@
 import { type Cell, cleanText, isBlank, rawText, type Row, type Sheet } from '../files/sheet.ts';
-import { MATRIX } from './columns.ts';
+import { MATRIX } from '../../model/sheet-columns.ts';
 
 /** Where a changeover matrix lies in its sheet. */
 export interface MatrixLayout {
@@ -26,11 +26,17 @@ export function findMatrix({ rows }: Sheet, expected: boolean): MatrixLayout | u
   for (let side = left; side < left + 3; side++) {
     const lastRowOf = new Map(sample.map((row, at) => [label(row.cells[side]), at]));
     sample.slice(0, SEARCHED_ROWS).forEach((row, at) => {
-      const top = new Set(row.cells.slice(side + 1).map(label).filter(Boolean));
+      const top = new Set(
+        row.cells
+          .slice(side + 1)
+          .map(label)
+          .filter(Boolean),
+      );
       const shared = [...top].filter((family) => (lastRowOf.get(family) ?? -1) > at).length;
       const holdsLabels = !isBlank(sample[at + 1]?.cells[side]);
       // Times can pass for numbered families, but never stand above the row of families.
-      const isBetter = best.at < 0 ? shared > 0 : side === best.side ? shared > best.shared : at <= best.at && shared > best.shared;
+      const isBetter =
+        best.at < 0 ? shared > 0 : side === best.side ? shared > best.shared : at <= best.at && shared > best.shared;
       if (holdsLabels && isBetter) best = { shared, labels: top.size, at, side };
     });
   }
@@ -48,7 +54,9 @@ export function titledMatrix([title, header, ...rows]: Row[]): MatrixLayout | un
   const holdsOverruns = word === MATRIX.overruns.toLowerCase();
   const table = title.cells[side + 1];
   const isTitle = (holdsOverruns || word === MATRIX.table.toLowerCase()) && rawText(table) !== '';
-  return isTitle && title.cells.slice(side + 2).every(isBlank) ? { header, side, rows, table, holdsOverruns } : undefined;
+  return isTitle && title.cells.slice(side + 2).every(isBlank)
+    ? { header, side, rows, table, holdsOverruns }
+    : undefined;
 }
 
 /** A long list whose first row happens to recur in a column is no matrix. */

@@ -1,8 +1,8 @@
 import { parseLength } from '../../../solver/time/typed-length.ts';
 import { type Cell, isBlank, type Row, type Sheet } from '../files/sheet.ts';
-import { columnsOf, KINDS, type KindSpec, SHEET_KINDS, type SheetKind } from './columns.ts';
+import { columnsOf, KINDS, type KindSpec, SHEET_KINDS, type SheetKind } from '../../model/sheet-columns.ts';
 import type { Column, Headers } from './headers.ts';
-import { headerKey, wordsOf } from './mapping.ts';
+import { headerKey, wordsOf } from '../../model/sheet-mapping.ts';
 import { findMatrix, type MatrixLayout, titledMatrix } from './matrix.ts';
 
 /** A sheet read as rows under a header. */
@@ -41,7 +41,10 @@ export function recognise(sheet: Sheet, headers: Headers, chosen?: SheetKind): R
 
   if (named.length > 0) {
     const table = bestOf([...hinted.filter((kind) => isComplete(asTable(sheet, kind, headers))), ...named])!;
-    const isMatrix = mayBeMatrix && !isComplete(table) && !(table.columns.has('from') && table.columns.has('to') && !findMatrix(sheet, false));
+    const isMatrix =
+      mayBeMatrix &&
+      !isComplete(table) &&
+      !(table.columns.has('from') && table.columns.has('to') && !findMatrix(sheet, false));
     const matrix = isMatrix ? findMatrix(sheet, true) : undefined;
     return matrix ? { sheet, matrix } : { sheet, table };
   }

@@ -164,7 +164,9 @@ export const KINDS = {
 } satisfies Record<string, KindSpec>;
 
 export type SheetKind = keyof typeof KINDS;
-export type Field<Kind extends SheetKind> = Kind extends SheetKind ? keyof (typeof KINDS)[Kind]['columns'] & string : never;
+export type Field<Kind extends SheetKind> = Kind extends SheetKind
+  ? keyof (typeof KINDS)[Kind]['columns'] & string
+  : never;
 
 export const SHEET_KINDS = Object.keys(KINDS) as SheetKind[];
 

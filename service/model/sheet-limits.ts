@@ -21,3 +21,7 @@ export function thousands(count: number): string {
 
 export const TOO_MANY_ROWS = `has more than ${thousands(SHEET_LIMITS.rows)} rows in a sheet. Export only the open orders.`;
 export const TOO_MANY_CELLS = `has more than ${thousands(SHEET_LIMITS.cells)} cells. Delete the sheets and columns that the plan does not need.`;
+
+export function tooLarge(bytes: number): string {
+  return `has ${megabytes(bytes)}, and the limit is ${megabytes(SHEET_LIMITS.fileBytes)}. Export only the open orders.`;
+}

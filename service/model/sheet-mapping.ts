@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { LENGTH_UNITS } from '../../../solver/time/typed-length.ts';
-import { SHEET_KINDS } from './columns.ts';
+import { LENGTH_UNITS } from '../../solver/time/typed-length.ts';
+import { SHEET_KINDS } from './sheet-columns.ts';
 
 const kind = z.enum(SHEET_KINDS);
 

@@ -1,11 +1,15 @@
 import type { GoalKind } from '../plan/goal.ts';
 import { InputError, issueAt, type PlanIssue } from '../plan/issue.ts';
 import type { Problem } from '../plan/problem.ts';
+import { chanceGoal } from './chance.ts';
 import type { GoalDefinition } from './definition.ts';
 import { nominalGoal } from './nominal.ts';
+import { worstGoal } from './worst.ts';
 
 const GOALS: Partial<Record<GoalKind, GoalDefinition>> = {
   nominal: nominalGoal,
+  worst: worstGoal,
+  chance: chanceGoal,
 };
 
 export function findRefusals(problem: Problem): PlanIssue[] {

@@ -17,7 +17,7 @@ export interface LineWorstCase {
 }
 
 const MOST_EXACT_STEPS = 4e8;
-const MOST_PRICED_STEPS = 1e8;
+const MOST_PRICED_STEPS = 3e7;
 const MOST_ENTRIES = 8e6;
 const PRICE_ROUNDS = 10;
 

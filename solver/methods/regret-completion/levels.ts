@@ -77,3 +77,10 @@ export class LevelAdversary {
     return { value, scenario: { times, optimum } };
   }
 }
+
+/** By job: its level in these lists, one for each machine. */
+export function levelsInLists(lists: readonly number[][]): Float64Array {
+  const levels = new Float64Array(lists.flat().length);
+  for (const jobs of lists) jobs.forEach((job, position) => (levels[job] = jobs.length - position));
+  return levels;
+}

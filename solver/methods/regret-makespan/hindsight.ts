@@ -1,10 +1,10 @@
 import { slackAt } from '../uncertain/search.ts';
 import { CoverSearch } from './cover.ts';
 import { bestOrderOf, listJobSets, selectMasks, SetSums, type JobSets } from './job-sets.ts';
-import { cheapestTimes, extraTimes, laneLength, makespanFloor, type Crews } from './lanes.ts';
+import { cheapestTimes, extraTimes, laneLength, floorOf, type Crews } from './lanes.ts';
 import type { Rivals } from './rivals.ts';
 
-export const MOST_SETS = 2_000_000;
+const MOST_SETS = 2_000_000;
 
 export function areIdentical({ lanes, overrun, follows }: Crews): boolean {
   const keys = lanes.map(({ first, between }, machine) => [first, between, overrun[machine]].join());
@@ -46,7 +46,7 @@ export class Hindsight {
     this.sets = sets;
     this.grain = grain;
     this.cover = new CoverSearch(cheapestTimes(crews.lanes), areIdentical(crews), shouldStop);
-    this.nominalFloor = makespanFloor(crews.lanes);
+    this.nominalFloor = floorOf(cheapestTimes(crews.lanes), crews.lanes.length);
   }
 
   /** The plan's exact regret. Undefined if stopped. */

@@ -84,8 +84,11 @@ export function cheapestTimes(lanes: readonly Lane[]): Float64Array {
   return cheapest;
 }
 
-/** No schedule ends sooner. */
-export function makespanFloor(lanes: readonly Lane[]): number {
-  const cheapest = cheapestTimes(lanes);
-  return Math.max(...cheapest, cheapest.reduce((sum, time) => sum + time, 0) / lanes.length);
+/** No schedule ends sooner, if each job takes at least its `cheapest` time. */
+export function floorOf(cheapest: Float64Array, machines: number): number {
+  return Math.max(...cheapest, cheapest.reduce((sum, time) => sum + time, 0) / machines);
+}
+
+export function makespanOf(lanes: readonly Lane[], lists: readonly number[][]): number {
+  return Math.max(...lists.map((jobs, machine) => laneLength(lanes[machine], jobs)));
 }

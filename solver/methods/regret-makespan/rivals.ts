@@ -5,6 +5,7 @@ import {
   laneLength,
   lengthened,
   longestLanes,
+  makespanOf,
   rivalMakespan,
   rivalOf,
   type Crews,
@@ -65,7 +66,7 @@ export class Rivals {
     const extra = extraTimes(this.crews, slow, jobs);
     const lanes = this.crews.lanes.map((lane, machine) => lengthened(lane, extra[machine]));
     const lists = annealLanes(lanes, known.rival?.lists ?? start, effort);
-    const makespan = Math.max(...lists.map((own, machine) => laneLength(lanes[machine], own)));
+    const makespan = makespanOf(lanes, lists);
     if (makespan < known.makespan - 1e-9 || this.recent[slow].length === 0) this.add(lists, slow);
   }
 

@@ -13,10 +13,11 @@ import {
 } from '../../algorithms/testing/enumerate.ts';
 import { expectProof, runKernel } from '../uncertain/testing/host.ts';
 import { timesOf } from '../uncertain/testing/jobs.ts';
+import { grainOfCrews, regretCeiling, regretValuer } from './contest.ts';
 import { CoverSearch } from './cover.ts';
 import { listJobSets } from './job-sets.ts';
 import { laneLength } from './lanes.ts';
-import { grainOfCrews, proveCrews, regretCeiling } from './solve.ts';
+import { proveCrews } from './solve.ts';
 
 const setup = fc.oneof({ weight: 8, arbitrary: fc.nat(9) }, fc.constant(Infinity));
 const lanes = (count) =>
@@ -96,7 +97,8 @@ test('the least regret is proved', () => {
       const run = runKernel((search) => proveCrews(crews, search), { grain: grainOfCrews(crews) });
       expectProof(run, optimum, (lists) => regrets.get(JSON.stringify(lists.map((jobs) => jobs.toSorted()))));
       expect(run.found.flat().sort()).toEqual(range(crews.follows.length));
-      expect(regretCeiling(crews, run.found)).toBeGreaterThan(optimum - 1e-7);
+      expect(regretCeiling(crews)(run.found)).toBeGreaterThan(optimum - 1e-7);
+      expect(regretValuer(crews)(run.found)).toEqual({ value: expect.closeTo(optimum, 7), certainty: 'exact' });
     }),
     { numRuns: 40 },
   );

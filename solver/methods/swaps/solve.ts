@@ -1,6 +1,6 @@
 import type { ModelLender } from '../../milp/index.ts';
 import { smithBound } from '../overrun-completion/smith-bound.ts';
-import { proveQueue } from '../overrun-completion/solve.ts';
+import { improveQueue, proveQueue } from '../overrun-completion/solve.ts';
 import { worstCompletion, type Queue } from '../overrun-completion/worst-case.ts';
 import { timesUnder, worstShares } from '../../algorithms/budget.ts';
 import { improveOrder, type OrderGame } from '../uncertain/order-search.ts';
@@ -41,6 +41,7 @@ export function provePublished(bench: Bench, lend: ModelLender, search: Search<I
 }
 
 export function improvePublished(bench: Bench, lend: ModelLender, search: Search<Int32Array>): void {
+  if (bench.swaps === 0) return improveQueue(withoutSwaps(bench), search);
   const { order } = smithBound(withoutSwaps(bench), 300, () => search.expired());
   improveOrder(swapGame(bench, lend, search), order, search);
 }

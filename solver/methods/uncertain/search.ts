@@ -115,9 +115,12 @@ export function slackAt(value: number): number {
 const GRAINS = [1, 0.5, 0.25, 0.2, 0.1, 0.05, 0.01, 0.001];
 
 /** The largest usual unit of which all finite values are multiples, or 0. */
-export function grainOf(...lists: ArrayLike<number>[]): number {
-  const values = lists.flatMap((list) => Array.from(list)).filter(Number.isFinite);
-  const divides = (grain: number): boolean =>
-    values.every((value) => Math.abs(value - Math.round(value / grain) * grain) <= 1e-13 * Math.abs(value));
-  return GRAINS.find(divides) ?? 0;
+export function grainOf(...lists: Iterable<number>[]): number {
+  const divides = (grain: number, values: Iterable<number>): boolean => {
+    for (const value of values) {
+      if (Math.abs(value - Math.round(value / grain) * grain) > 1e-13 * Math.abs(value)) return false;
+    }
+    return true;
+  };
+  return GRAINS.find((grain) => lists.every((values) => divides(grain, values))) ?? 0;
 }

@@ -19,6 +19,14 @@ const IS_TWELVE_HOUR = new Intl.DateTimeFormat(undefined, { hour: 'numeric' }).r
 const TIME = { hour: IS_TWELVE_HOUR ? 'numeric' : '2-digit', minute: '2-digit' } as const;
 const DATE = { weekday: 'short', day: 'numeric', month: 'short' } as const;
 
+const LOCAL_TIME = new Intl.DateTimeFormat(undefined, TIME);
+const LOCAL_DATE_TIME = new Intl.DateTimeFormat(undefined, {
+  day: 'numeric',
+  month: 'short',
+  year: 'numeric',
+  ...TIME,
+});
+
 const UNDATED: DateFormats = {
   dated: false,
   moment: formatLength,
@@ -47,9 +55,6 @@ export function dateFormats(plan: Pick<Plan, 'start' | 'timeZone'>): DateFormats
 
 /** When something was saved or run, on this PC's clock. */
 export function formatTimestamp(milliseconds: number): string {
-  const moment = new Date(milliseconds);
-  const isToday = moment.toDateString() === new Date().toDateString();
-  return isToday
-    ? `Today, ${moment.toLocaleTimeString(undefined, TIME)}`
-    : moment.toLocaleString(undefined, { day: 'numeric', month: 'short', year: 'numeric', ...TIME });
+  const isToday = new Date(milliseconds).toDateString() === new Date().toDateString();
+  return isToday ? `Today, ${LOCAL_TIME.format(milliseconds)}` : LOCAL_DATE_TIME.format(milliseconds);
 }

@@ -71,11 +71,11 @@ const options = computed<MenuItem[]>(() => [
 .main {
   width: 104px;
   border-radius: var(--radius) 0 0 var(--radius);
+}
 
-  > :deep(svg) {
-    width: 12px;
-    fill: currentColor;
-  }
+.main :deep(svg) {
+  width: 12px;
+  fill: currentColor;
 }
 
 .more {

@@ -1,3 +1,4 @@
+import { about } from './about.ts';
 import { content } from './content.ts';
 import { data } from './data.ts';
 import { plants } from './plants.ts';
@@ -9,6 +10,7 @@ import { transfer } from './transfer.ts';
 
 /** The whole API behind the screens. */
 export const features = {
+  about,
   content,
   data,
   plants,

@@ -30,7 +30,8 @@ function overrunWords({ overruns, perMachine = {}, partial }: PlanBudget, { noun
 function delayWords({ lateReleases, totalDelay }: PlanBudget): string | undefined {
   if (lateReleases === 0 || totalDelay === 0) return undefined;
   const late = totalDelay === undefined ? 'late' : `${formatLength(totalDelay)} late in all`;
-  if (lateReleases === 1) return `one delivery is ${totalDelay === undefined ? late : `up to ${formatLength(totalDelay)} late`}`;
+  if (lateReleases === 1)
+    return `one delivery is ${totalDelay === undefined ? late : `up to ${formatLength(totalDelay)} late`}`;
   if (lateReleases !== undefined) return `up to ${formatNumber(lateReleases)} deliveries are ${late}`;
   return totalDelay === undefined ? 'every delivery is late' : `deliveries are ${late}`;
 }

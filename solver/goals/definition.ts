@@ -11,7 +11,10 @@ export interface Valuation {
 
 /** Values a valid sequence, which the given timeline has just timed at nominal times and must be left to hold. */
 export interface Valuer {
-  value(timeline: Timeline): Valuation;
+  /** Once it knows that the value exceeds `cutoff`, it may settle for a loose one that does too. */
+  value(timeline: Timeline, cutoff?: number): Valuation;
+  /** `value` with more effort, up to half a second, for an answer that a run ends with and that is not yet exact. */
+  finalValue?(timeline: Timeline): Valuation;
   /**
    * A quicker stand-in for `value`, by which the general search compares neighbours. It may be smoothed, and may
    * return anything above `cutoff` once it knows that it will end there.

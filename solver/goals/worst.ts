@@ -18,7 +18,8 @@ function refuseEndlessRuns(problem: Problem): PlanIssue[] {
   const isEndless = (operation: Operation): boolean =>
     operation.machines.some((machine) => fits(operation, machine, 0)) &&
     !operation.machines.some((machine) => fits(operation, machine, Math.min(1, overruns, perMachine[machine.index])));
-  const fault = 'it may not pause, and with its overrun it fits no shift. Let it pause, shorten the overrun, or lengthen a shift.';
+  const fault =
+    'it may not pause, and with its overrun it fits no shift. Let it pause, shorten the overrun, or lengthen a shift.';
   return (listed.length > 0 ? [] : unbroken).filter(isEndless).map(({ job, position }) => {
     const path = ['jobs', job.index, ...(job.source.operations ? ['operations', position] : []), 'overrun'];
     return issueAt(problem.plan, path, fault);

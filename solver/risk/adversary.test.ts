@@ -48,7 +48,10 @@ describe('the worst case equals enumeration', () => {
     fc.assert(
       fc.property(seed, convexMeasure, budget, (drawn, minimize, budget) => {
         const goal = { minimize, risk: 'worst', budget: { ...budget, partial: true } };
-        const { timeline, bracket } = examine(uncertainPlan(drawn, goal, { operations: 4, rules: NO_CALENDARS }), drawn);
+        const { timeline, bracket } = examine(
+          uncertainPlan(drawn, goal, { operations: 4, rules: NO_CALENDARS }),
+          drawn,
+        );
         expectExact(bracket, worstByEnumeration(timeline, [0.5, 1]));
       }),
       RUNS,
@@ -77,7 +80,11 @@ describe('the worst case equals enumeration', () => {
         if (stages > 1) {
           plan.sameOrder = true;
           for (const job of plan.jobs) {
-            job.operations = plan.machines.map(({ id }, stage) => ({ ...plan.jobs.at(-stage).operations[0], ...(stage === 0 && job.operations[0]), machines: [id] }));
+            job.operations = plan.machines.map(({ id }, stage) => ({
+              ...plan.jobs.at(-stage).operations[0],
+              ...(stage === 0 && job.operations[0]),
+              machines: [id],
+            }));
           }
         }
         const { timeline, bracket } = examine(plan, drawn, 30);
@@ -89,15 +96,22 @@ describe('the worst case equals enumeration', () => {
 
   test('over listed outcomes, which may be shorter than nominal and replace the overruns', () => {
     const rules = REPLAYABLE_RULES.filter((rule) => !/routings|same|releases|machineDurations/.test(rule));
-    const outcomes = fc.array(fc.record({ J1: upTo(60), J2: upTo(60), J3: upTo(60) }, { requiredKeys: [] }), { minLength: 1, maxLength: 3 });
+    const outcomes = fc.array(fc.record({ J1: upTo(60), J2: upTo(60), J3: upTo(60) }, { requiredKeys: [] }), {
+      minLength: 1,
+      maxLength: 3,
+    });
     fc.assert(
       fc.property(seed, measure, outcomes, (drawn, minimize, outcomes) => {
-        const { timeline, bracket } = examine(uncertainPlan(drawn, { minimize, risk: 'worst', outcomes }, { rules }), drawn);
+        const { timeline, bracket } = examine(
+          uncertainPlan(drawn, { minimize, risk: 'worst', outcomes }, { rules }),
+          drawn,
+        );
         const { problem, machineOf, length } = timeline;
         const values = outcomes.map((times) => {
           const extra = new Float64Array(length.length);
           for (const { index, job } of problem.open) {
-            if (job.id in times) extra[index] = times[job.id] / problem.machines[machineOf[index]].speed - length[index];
+            if (job.id in times)
+              extra[index] = times[job.id] / problem.machines[machineOf[index]].speed - length[index];
           }
           return new Timeline(problem).time(timeline.decisions(), { extra }).measures[minimize];
         });

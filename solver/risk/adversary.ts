@@ -157,7 +157,8 @@ export class Adversary {
       spent += 2 * paths.lastEffort;
       if (isBeaten(bound)) return;
       branching.enter(trial, branch);
-      const branches = shortfall < 0 || spent >= effort ? [] : branching.split(branch, trial, blame, shortfall, isPlantShort);
+      const branches =
+        shortfall < 0 || spent >= effort ? [] : branching.split(branch, trial, blame, shortfall, isPlantShort);
       if (branches.length > 0) waiting.push(splits.push(branches) - 1, -Math.min(bound, inherited));
       else unresolved = Math.max(unresolved, Math.min(bound, inherited));
     };

@@ -24,4 +24,3 @@ export class Blame {
     this.extent[event] = Math.max(this.extent[event], extent);
   }
 }
-

@@ -56,8 +56,11 @@ export class Branching {
   private overrunRanges(place: number, trial: Trial): number[][] {
     const lefts = [trial.overrunsLeft, trial.leftOnMachine[this.network.machine[place]]];
     const isNested = lefts.every(Number.isFinite);
-    const isCorner = (share: number): boolean => share % 1 === 0 || isNested || Math.abs((Math.min(...lefts) % 1) - share) < 1e-8;
-    return this.choices.filter(({ share }) => share <= trial.room(place) && isCorner(share)).map(({ share }) => [share, share]);
+    const isCorner = (share: number): boolean =>
+      share % 1 === 0 || isNested || Math.abs((Math.min(...lefts) % 1) - share) < 1e-8;
+    return this.choices
+      .filter(({ share }) => share <= trial.room(place) && isCorner(share))
+      .map(({ share }) => [share, share]);
   }
 
   private delayRanges(job: number, trial: Trial): number[][] {
@@ -65,13 +68,20 @@ export class Branching {
     const most = trial.latestDelay(job);
     if (trial.isCounted[job]) {
       const middle = (least + most) / 2;
-      return this.delaysAtCorners || most - least < FINEST_DELAY ? [] : [[middle, most], [least, middle]];
+      return this.delaysAtCorners || most - least < FINEST_DELAY
+        ? []
+        : [
+            [middle, most],
+            [least, middle],
+          ];
     }
     const ranges = [[0, 0]];
     const isShared = trial.delayLeft < Infinity;
     if (most === trial.mostDelay[job] && (this.delaysAtCorners || !isShared)) ranges.push([most, most]);
     // At a corner, one job takes what the whole delays leave.
-    const hasRemainder = trial.isCounted.some((counted, other) => counted && trial.delay[other] < trial.mostDelay[other]);
+    const hasRemainder = trial.isCounted.some(
+      (counted, other) => counted && trial.delay[other] < trial.mostDelay[other],
+    );
     if (isShared && !(this.delaysAtCorners && hasRemainder)) ranges.push([0, most]);
     return ranges;
   }

@@ -69,13 +69,15 @@ export function chanceValuer(problem: Problem): Valuer {
   }
 
   function value(timeline: Timeline, use: 'offer' | 'final', cutoff = Infinity): Valuation {
-    if (hasNormalEnds(network.load(timeline))) return { value: missChanceOf(logChanceOfLanes(network)), certainty: 'exact' };
+    if (hasNormalEnds(network.load(timeline)))
+      return { value: missChanceOf(logChanceOfLanes(network)), certainty: 'exact' };
     const sampler = samplerFor(use);
     let [missed, seen] = [0, 0];
     // Four standard errors above the cutoff, more outcomes would change nothing.
     while (seen < sampler.samples && (seen === 0 || missed / seen <= cutoff + 2 / Math.sqrt(seen))) {
       sampler.replay(seen, seen + BATCH);
-      for (const end = seen + BATCH; seen < end; seen++) missed += Number(sampler.makespans[seen] > goal.deadline + EPSILON);
+      for (const end = seen + BATCH; seen < end; seen++)
+        missed += Number(sampler.makespans[seen] > goal.deadline + EPSILON);
     }
     return { value: missed / seen, certainty: allVariance > 0 ? 'estimate' : 'exact' };
   }
@@ -88,7 +90,8 @@ export function chanceValuer(problem: Problem): Valuer {
       return (deviation / 2) * (Math.log(missChanceOf(logOnTime) + 1e-300) - logOnTime);
     }
     const sampler = samplerFor('score');
-    const scoreOf = (count: number): number => (deviation / 2) * blurredLogOdds(sampler.makespans, count, goal.deadline, blur);
+    const scoreOf = (count: number): number =>
+      (deviation / 2) * blurredLogOdds(sampler.makespans, count, goal.deadline, blur);
     sampler.replay(0, BATCH);
     const rough = scoreOf(BATCH);
     if (sampler.samples === BATCH || rough > cutoff + deviation / 2) return rough;

@@ -31,7 +31,11 @@ export function logChanceOfLanes(network: StepNetwork, blur = 0): number {
     slack[network.machine[place]] -= network.length[place];
     variance[network.machine[place]] += varianceAt(network, place);
   }
-  return slack.reduce((sum, minutes, machine) => sum + (network.machineLast[machine] === NONE ? 0 : logChanceToFit(minutes, variance[machine])), 0);
+  return slack.reduce(
+    (sum, minutes, machine) =>
+      sum + (network.machineLast[machine] === NONE ? 0 : logChanceToFit(minutes, variance[machine])),
+    0,
+  );
 }
 
 /** Standard normal draws by operation, in mirrored pairs and rescaled, so that their mean and variance are exact. */
@@ -86,7 +90,8 @@ export class MakespanSampler {
     for (let wait = network.firstWait[place]; wait < network.firstWait[place + 1]; wait++) {
       const before = network.waitsFor[wait] * BATCH;
       const gap = network.gap[wait];
-      for (let sample = 0; sample < BATCH; sample++) ends[row + sample] = Math.max(ends[row + sample], ends[before + sample] + gap);
+      for (let sample = 0; sample < BATCH; sample++)
+        ends[row + sample] = Math.max(ends[row + sample], ends[before + sample] + gap);
     }
     const draws = network.isRun(place) ? this.draws[network.step[place]] : undefined;
     const deviation = Math.sqrt(varianceAt(network, place));

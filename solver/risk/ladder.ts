@@ -87,7 +87,12 @@ export function cornerChoices({ overruns, perMachine }: Caps): Choice[] {
 /** Loosens caps that are too many for `steps` steps' states to be stored. Bounds stay valid. */
 function storableCaps(caps: Caps, steps: number): Caps {
   const plantOnly = { ...caps, perMachine: caps.perMachine.map(() => Infinity) };
-  return [caps, plantOnly].find((kept) => steps * countStates(kept, 1) <= 2 * MOST_STATES) ?? { ...plantOnly, overruns: Infinity };
+  return (
+    [caps, plantOnly].find((kept) => steps * countStates(kept, 1) <= 2 * MOST_STATES) ?? {
+      ...plantOnly,
+      overruns: Infinity,
+    }
+  );
 }
 
 /** The states that reach every corner of the budget, or, where those are too many, of a looser one. */

@@ -10,7 +10,8 @@ export { releaseRegret, type LateReleases } from './release-windows.ts';
 export function lateReleaseShape(problem: Problem): LateReleases | undefined {
   const { goal, machines, operations, jobs, now } = problem;
   const [machine] = machines;
-  if (goal.measure !== 'makespan' || goal.source.outcomes?.length || machines.length !== 1 || jobs.length === 0) return undefined;
+  if (goal.measure !== 'makespan' || goal.source.outcomes?.length || machines.length !== 1 || jobs.length === 0)
+    return undefined;
   if (!usesOnly(problem, ['now', 'releases', 'speeds', 'machineDurations'])) return undefined;
   if (operations.some((operation) => runOverrun(operation, machine) > 0)) return undefined;
   const delays = latestDelays(problem, goal.budget);

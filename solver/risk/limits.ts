@@ -42,7 +42,10 @@ export function listedOutcomes({ goal, jobs }: Problem): Float64Array[] {
   });
 }
 
-export function latestDelays({ jobs }: Problem, { lateReleases = Infinity, totalDelay = Infinity }: PlanBudget): Float64Array {
+export function latestDelays(
+  { jobs }: Problem,
+  { lateReleases = Infinity, totalDelay = Infinity }: PlanBudget,
+): Float64Array {
   return Float64Array.from(jobs, (job) => (lateReleases >= 1 ? Math.min(job.releaseDelay, totalDelay) : 0));
 }
 
@@ -56,7 +59,9 @@ export function limitsOf(problem: Problem): Limits {
   };
   const overruns = capOf(budget.overruns, risky.plant);
   const ownCaps = new Map(Object.entries(budget.perMachine ?? {}));
-  const perMachine = problem.machines.map(({ id, index }) => capOf(ownCaps.get(id), Math.min(overruns, risky.perMachine[index])));
+  const perMachine = problem.machines.map(({ id, index }) =>
+    capOf(ownCaps.get(id), Math.min(overruns, risky.perMachine[index])),
+  );
 
   const delays = latestDelays(problem, budget);
   const { lateReleases = Infinity, totalDelay = Infinity } = budget;

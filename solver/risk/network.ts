@@ -79,7 +79,13 @@ export class StepNetwork {
       const step = timeline.order[position];
       const operation = operationOfStep[step];
       if (step !== operation.index && timeline.length[step] <= 0) continue;
-      this.add(step, operation, machines[timeline.machineOf[operation.index]], timeline.length[step], timeline.serverOf[step]);
+      this.add(
+        step,
+        operation,
+        machines[timeline.machineOf[operation.index]],
+        timeline.length[step],
+        timeline.serverOf[step],
+      );
     }
     return this;
   }
@@ -121,7 +127,11 @@ export class StepNetwork {
     this.machineLast[machine.index] = place;
     if (!isSetup) this.waitForJob(place, operation);
     if (server !== NONE) {
-      this.waitForServer(place, server, isSetup ? operation.family : operation.loads[step - operation.loads[0].step].item);
+      this.waitForServer(
+        place,
+        server,
+        isSetup ? operation.family : operation.loads[step - operation.loads[0].step].item,
+      );
     }
     if (step === operation.index) {
       this.overrun[place] = runOverrun(operation, machine);

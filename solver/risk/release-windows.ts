@@ -45,12 +45,15 @@ export function hindsightMakespans({ length, earliest, latest }: LateReleases): 
   order.forEach((job, place) => {
     // In hindsight the late job drops behind every job that is released by then.
     let behind = place + 1;
-    for (let end = order.length; behind < end; ) {
+    for (let end = order.length; behind < end;) {
       const middle = (behind + end) >> 1;
       if (earliest[order[middle]] <= latest[job]) behind = middle + 1;
       else end = middle;
     }
-    makespans[job] = Math.max(onTime, length[job] + Math.max(latest[job] + workFrom[behind], latestEnd(place + 1, behind)));
+    makespans[job] = Math.max(
+      onTime,
+      length[job] + Math.max(latest[job] + workFrom[behind], latestEnd(place + 1, behind)),
+    );
   });
   return makespans;
 }

@@ -31,7 +31,9 @@ function blameLane(network: StepNetwork, limits: Limits, blame: Blame): boolean 
   const { shares } = new TardinessAdversary({
     nominal: network.length,
     overrun: network.overrun,
-    weight: Float64Array.from(places, (place) => (lastPlace[job[place]] === place ? problem.jobs[job[place]].weight : 0)),
+    weight: Float64Array.from(places, (place) =>
+      lastPlace[job[place]] === place ? problem.jobs[job[place]].weight : 0,
+    ),
     due: Float64Array.from(places, (place) => problem.jobs[job[place]].due - machine.freeAt),
     budget: Math.min(limits.overruns, limits.perMachine[machine.index]),
   }).worstCase(places);
@@ -56,7 +58,9 @@ function lineOf(network: StepNetwork, delays: Float64Array): number[][] | undefi
     byStage.every(
       (lane) =>
         lane.length === jobs.length &&
-        lane.every((place, position) => machine[place] === machine[lane[0]] && job[place] === job[byStage[0][position]]),
+        lane.every(
+          (place, position) => machine[place] === machine[lane[0]] && job[place] === job[byStage[0][position]],
+        ),
     );
   return isLine ? jobs.map((_, position) => byStage.map((lane) => lane[position])) : undefined;
 }
@@ -84,7 +88,13 @@ function blameLine(network: StepNetwork, limits: Limits, effort: number, blame: 
  * Where the sequence has a shape whose worst outcome needs no search, blames its events so that spending the budget
  * greedily on them is worst, and returns true. The caps are nested, so greed is exact for any linear measure.
  */
-export function blameByShape(network: StepNetwork, measure: NominalMeasure, limits: Limits, effort: number, blame: Blame): boolean {
+export function blameByShape(
+  network: StepNetwork,
+  measure: NominalMeasure,
+  limits: Limits,
+  effort: number,
+  blame: Blame,
+): boolean {
   blame.clear();
   if (measure === 'setupTime') {
     for (let place = 0; place < network.size && limits.listed.length === 0; place++) {
@@ -94,6 +104,7 @@ export function blameByShape(network: StepNetwork, measure: NominalMeasure, limi
   }
   const isCapped = limits.overruns < Infinity || limits.perMachine.some(Number.isFinite);
   if (!isCapped || network.size === 0 || (measure !== 'completion' && measure !== 'tardiness')) return false;
-  if (!hasBusyLanes(network, limits.delays)) return measure === 'completion' && blameLine(network, limits, effort, blame);
+  if (!hasBusyLanes(network, limits.delays))
+    return measure === 'completion' && blameLine(network, limits, effort, blame);
   return measure === 'completion' ? blameWeightBehind(network, blame) : blameLane(network, limits, blame);
 }

@@ -47,10 +47,14 @@ export class WorstPaths {
     const { network, machineTop, ladders } = this;
     const { plant, machine } = ladders;
     this.plantTop = plant.levelOf(trial.overrunsLeft);
-    for (let index = 0; index < machineTop.length; index++) machineTop[index] = machine.levelOf(trial.leftOnMachine[index]);
+    for (let index = 0; index < machineTop.length; index++)
+      machineTop[index] = machine.levelOf(trial.leftOnMachine[index]);
 
     for (let place = 0; place < network.size; place++) {
-      const earliest = Math.max(network.notBefore[place], network.release[place] + trial.latestDelay(network.job[place]));
+      const earliest = Math.max(
+        network.notBefore[place],
+        network.release[place] + trial.latestDelay(network.job[place]),
+      );
       const top = machineTop[network.machine[place]];
       for (let level = machine.levels[top] === Infinity ? top : 0; level <= top; level++) {
         this.fillReady(place, level, earliest);
@@ -132,7 +136,8 @@ export class WorstPaths {
       if (levelBefore < 0 || leftBefore < 0) continue;
       const { share } = choices[choice];
       const start = ready[this.rowOf(place, levelBefore) + leftBefore];
-      if (network.finish(place, start, trial.extra[place] + share * overrun) !== end[this.rowOf(place, level) + left]) continue;
+      if (network.finish(place, start, trial.extra[place] + share * overrun) !== end[this.rowOf(place, level) + left])
+        continue;
       blame.add(place, weight * share * overrun, share);
 
       const job = network.job[place];

@@ -18,7 +18,9 @@ const MACHINE_ENDS_WEIGHT = 0.15;
 const ENDLESS = 1e12;
 
 export function valuationOf(bracket: Bracket): Valuation {
-  return isClosed(bracket) ? { value: bracket.attained, certainty: 'exact' } : { value: bracket.ceiling, certainty: 'guarantee' };
+  return isClosed(bracket)
+    ? { value: bracket.attained, certainty: 'exact' }
+    : { value: bracket.ceiling, certainty: 'guarantee' };
 }
 
 function meanMachineEnd({ network, paths }: Adversary): number {
@@ -52,6 +54,7 @@ export function worstValuer(problem: Problem): Valuer {
   return {
     value: (timeline, cutoff = Infinity) => valuationOf(adversary.bracket(timeline, OFFER_EFFORT, cutoff)),
     finalValue: (timeline) => valuationOf(adversary.bracket(timeline, FINAL_EFFORT)),
-    score: (timeline, cutoff) => Math.min(ENDLESS, measure === 'makespan' ? makespanScore(timeline) : sumScore(timeline, cutoff)),
+    score: (timeline, cutoff) =>
+      Math.min(ENDLESS, measure === 'makespan' ? makespanScore(timeline) : sumScore(timeline, cutoff)),
   };
 }

@@ -7,6 +7,7 @@ import { MOVED, TOTAL_OF } from '../schedule/floor-state.ts';
 import { Timeline } from '../schedule/timeline.ts';
 import { isWellFormed } from '../schedule/well-formed.ts';
 import { Random } from '../search/random.ts';
+import { valueTolerance } from '../time/tolerance.ts';
 import { budgetUntil, type Meter } from './budget.ts';
 import { Standing, type Finding } from './standing.ts';
 
@@ -130,7 +131,8 @@ export class Portfolio {
     if (value === undefined || problem.goal.kind === 'nominal') {
       this.valuer ??= goalDefinition(problem).valuer?.(problem);
       if (!this.valuer) throw new Error('it offered no value');
-      ({ value, certainty } = this.valuer.value(timeline));
+      const toBeat = this.standing.best?.rank[0] ?? Infinity;
+      ({ value, certainty } = this.valuer.value(timeline, toBeat + valueTolerance(toBeat)));
     }
     if (!Number.isFinite(value)) return undefined;
     const { totals } = timeline.state;

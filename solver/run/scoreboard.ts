@@ -48,6 +48,16 @@ export class Scoreboard {
     return this.warnings.size > 0 ? { ...report, warnings: [...this.warnings] } : report;
   }
 
+  /** Values the best answer once more, with more effort, if its value is only a guarantee or an estimate. */
+  settle(): void {
+    this.report();
+    const { problem, checked } = this;
+    if (!checked?.answer.sequence || checked.answer.certainty === 'exact') return;
+    const final = goalDefinition(problem).valuer?.(problem).finalValue?.(this.timeline.time(checked.answer.sequence));
+    if (!final || (final.certainty === 'guarantee' && final.value > checked.answer.value)) return;
+    checked.answer = { ...checked.answer, ...final };
+  }
+
   private admit(answer: Answer): boolean {
     const { problem, timeline } = this;
     const timed = answer.sequence && { schedule: scheduleOf(timeline.time(answer.sequence)) };

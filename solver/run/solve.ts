@@ -87,6 +87,7 @@ export async function solve(plan: Plan, options: SolveOptions = {}): Promise<Res
     clearInterval(timer);
     threads.stop();
   }
+  scoreboard.settle();
   const final = result();
   if (final.status === 'unknown') final.reasons = ['No answer was found in time. Allow more time.'];
   return final;

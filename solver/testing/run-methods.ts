@@ -31,6 +31,7 @@ export async function runMethods(
       throw new Error(`${method.name} does not fit`);
     await portfolio.run(method, 1 / (methods.length - index));
   }
+  scoreboard.settle();
   const result = scoreboard.report();
   if (result.warnings) throw new Error(result.warnings.join('\n'));
   return result;

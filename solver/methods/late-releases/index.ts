@@ -13,7 +13,10 @@ export const lateReleases: Method = {
     const shape = lateReleaseShape(problem)!;
     const keys = problem.goal.kind === 'regret' ? regretKeys(shape) : shape.latest;
     const order = orderBy(keys);
-    const value = Math.max(problem.goal.kind === 'regret' ? 0 : -Infinity, worstOfKeys(shape.length, keys, order).value);
+    const value = Math.max(
+      problem.goal.kind === 'regret' ? 0 : -Infinity,
+      worstOfKeys(shape.length, keys, order).value,
+    );
     context.offer({ sequence: sequenceOfOperations(problem, order, new Int32Array(order.length)), value });
     context.raiseBound(value);
   },

@@ -94,12 +94,15 @@ export function boundByColumns(
   const generation = budget.share(0.6);
   lend((model) => {
     const master = new CoverModel(model, shape, ceiling);
-    for (let machine = 0; machine < shape.machines; machine++) master.add(jobs.filter((job) => incumbent[job] === machine));
-    for (let smoothing = SMOOTHING; !generation.expired(); ) {
+    for (let machine = 0; machine < shape.machines; machine++)
+      master.add(jobs.filter((job) => incumbent[job] === machine));
+    for (let smoothing = SMOOTHING; !generation.expired();) {
       const relaxed = model.solveLp(generation);
       if (relaxed.status !== 'optimal' || relaxed.objective / master.scale - best.bound < 1e-7 * ceiling) return;
       const least = tryPrices(
-        best.prices.map((price, job) => smoothing * price + ((1 - smoothing) * Math.max(0, relaxed.duals[job])) / master.scale),
+        best.prices.map(
+          (price, job) => smoothing * price + ((1 - smoothing) * Math.max(0, relaxed.duals[job])) / master.scale,
+        ),
       );
       const added = pricing.bestSets(SETS_PER_ROUND, least + 0.05 * ceiling).filter((set) => master.add(set));
       if (added.length === 0 && smoothing === 0) return;
@@ -110,8 +113,9 @@ export function boundByColumns(
 
   pricing.price(best.prices);
   const limit = best.leastReduced + ceiling - best.bound + 1e-10;
-  const candidates = pricing.setsBelow(limit).take(MOST_ENUMERATED_SETS).toArray();
-  if (candidates.length === MOST_ENUMERATED_SETS || budget.expired()) return;
+  const candidates: number[][] = [];
+  for (const set of pricing.setsBelow(limit)) if (candidates.push(set) > MOST_ENUMERATED_SETS) return;
+  if (budget.expired()) return;
   lend((model) => {
     const cover = new CoverModel(model, shape, ceiling);
     for (const set of candidates) cover.add(set);

@@ -7,7 +7,8 @@ import type { OnTimeShape } from './allocation.ts';
 export function onTimeShape(problem: Problem): OnTimeShape | undefined {
   const { machines, operations, jobs, goal, now } = problem;
   const isPlain = usesOnly(problem, ['now', 'speeds', 'releases']) && jobs.every(({ release }) => release <= now);
-  if (!isPlain || jobs.length === 0 || goal.deadline < now || machines.some(({ speed }) => speed !== machines[0].speed)) return undefined;
+  if (!isPlain || jobs.length === 0 || goal.deadline < now || machines.some(({ speed }) => speed !== machines[0].speed))
+    return undefined;
   return {
     machines: Math.min(machines.length, jobs.length),
     mean: Float64Array.from(operations, (operation) => runTime(operation, machines[0])),

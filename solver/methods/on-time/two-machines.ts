@@ -19,7 +19,7 @@ export function tableUnits(shape: OnTimeShape): { mean: number; variance: number
 /** Where a concave function of the whole numbers from 0 to `last` is greatest. */
 function peakOf(valueAt: (at: number) => number, last: number): number {
   let low = 0;
-  for (let high = last; low < high; ) {
+  for (let high = last; low < high;) {
     const middle = (low + high) >> 1;
     if (valueAt(middle + 1) > valueAt(middle)) low = middle + 1;
     else high = middle;

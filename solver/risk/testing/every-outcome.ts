@@ -29,7 +29,9 @@ export function isAllowed(timeline, { extra, delay }) {
     shares.every(({ share }) => share === 0 || share === 1 || (partial && share > 0 && share < 1)) &&
     extra.filter(Boolean).length === shares.filter(({ share }) => share).length &&
     spent(shares) <= overruns &&
-    Object.entries(perMachine).every(([id, cap]) => spent(shares.filter(({ machine }) => machine === id)) <= Number(cap)) &&
+    Object.entries(perMachine).every(
+      ([id, cap]) => spent(shares.filter(({ machine }) => machine === id)) <= Number(cap),
+    ) &&
     jobs.every((job) => delay[job.index] <= job.releaseDelay) &&
     delay.filter(Boolean).length <= lateReleases &&
     delay.reduce((sum, minutes) => sum + minutes, -1e-7) <= totalDelay
@@ -41,8 +43,12 @@ export function worstByEnumeration(timeline, shares = [1], delayStep = Infinity)
   const { problem } = timeline;
   const sequence = timeline.decisions();
   const replay = new Timeline(problem);
-  const outcome = { extra: new Float64Array(problem.operationOfStep.length), delay: new Float64Array(problem.jobs.length) };
-  const stepsUpTo = (most) => Array.from({ length: Math.ceil(most / delayStep) }, (_, index) => index * delayStep).slice(1);
+  const outcome = {
+    extra: new Float64Array(problem.operationOfStep.length),
+    delay: new Float64Array(problem.jobs.length),
+  };
+  const stepsUpTo = (most) =>
+    Array.from({ length: Math.ceil(most / delayStep) }, (_, index) => index * delayStep).slice(1);
   const events = [
     ...riskySteps(timeline).map(({ step, minutes }) => [outcome.extra, step, shares.map((share) => share * minutes)]),
     ...problem.jobs

@@ -44,7 +44,9 @@ export function setRunUncertainty(operation: PlanOperation, overrunShare: number
   if (overrunShare > 0) {
     operation.overrun =
       typeof duration === 'object'
-        ? Object.fromEntries(Object.entries(duration).map(([machine, minutes]) => [machine, rounded(minutes * overrunShare)]))
+        ? Object.fromEntries(
+            Object.entries(duration).map(([machine, minutes]) => [machine, rounded(minutes * overrunShare)]),
+          )
         : rounded(planned * overrunShare);
   }
   if (deviationShare > 0) operation.variance = rounded((planned * deviationShare) ** 2);
@@ -71,7 +73,9 @@ function setChangeovers(plan: Plan, scope: Scope, operations: PlanOperation[], s
   for (const table of (plan.changeovers ?? []).filter(({ id }) => used.has(id))) {
     const isMeant = table.families.map((family) => scope.by === 'everything' || families.has(family));
     const overruns = table.times.map((row, before) =>
-      row.map((minutes, after) => (isMeant[after] ? rounded((minutes ?? 0) * share) : (table.overruns?.[before]?.[after] ?? 0))),
+      row.map((minutes, after) =>
+        isMeant[after] ? rounded((minutes ?? 0) * share) : (table.overruns?.[before]?.[after] ?? 0),
+      ),
     );
     if (overruns.some((row) => row.some(Boolean))) table.overruns = overruns;
     else delete table.overruns;

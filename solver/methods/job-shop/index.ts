@@ -1,0 +1,30 @@
+import { loadHighs } from '../../milp/index.ts';
+import { exactPrices } from '../parallel-machines/machine-prices.ts';
+import { specialist } from '../specialist/specialist.ts';
+import { shopBound } from './bounds.ts';
+import { evolveShop } from './evolution.ts';
+import type { ShopSolution } from './model.ts';
+import { shopShape, type ShopShape } from './shape.ts';
+
+export const JOB_SHOP_METHODS = specialist<ShopShape, ShopSolution>('job-shop', shopShape, [
+  {
+    stage: 'bound',
+    share: 0.1,
+    async run({ model }, incumbent, context) {
+      incumbent.raiseBound(shopBound(model));
+      const { eligible, machines, duration } = model;
+      if (context.expired() || eligible.every((choices) => choices.length === 1)) return;
+      const loads = { jobs: eligible.length, machines, duration, busy: new Float64Array(machines) };
+      incumbent.raiseBound(exactPrices(loads, await loadHighs(), context).bound);
+    },
+  },
+  {
+    stage: 'improve',
+    // With changeovers, the general search's moves of whole batches are worth as much.
+    share: ({ model }) => (model.setup ? 0.5 : 0.97),
+    run({ model }, incumbent, context) {
+      incumbent.catchUp();
+      evolveShop(model, incumbent, context, context.random);
+    },
+  },
+]);

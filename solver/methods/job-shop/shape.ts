@@ -1,0 +1,85 @@
+import { commonStep } from '../../algorithms/common-step.ts';
+import { featuresOf } from '../../plan/features.ts';
+import { loadTime, runTime, setupTime } from '../../plan/lengths.ts';
+import type { Problem } from '../../plan/problem.ts';
+import {
+  changeoverTimes,
+  leadTime,
+  likenessOf,
+  MACHINE_RULES,
+  runOrderOf,
+  sequenceOfPlacements,
+  SETUP_RULES,
+} from '../specialist/reading.ts';
+import type { Shape } from '../specialist/specialist.ts';
+import type { ShopModel, ShopSolution } from './model.ts';
+import { ShopGraph } from './shop-graph.ts';
+
+const MOST_PAIRS = 2_000_000;
+
+export interface ShopShape extends Shape<ShopSolution> {
+  model: ShopModel;
+}
+
+function shopModel(problem: Problem): ShopModel {
+  const { open, machines, now } = problem;
+  const placeOf = new Map(open.map((operation, place) => [operation, place]));
+  const duration = new Float64Array(open.length * machines.length).fill(Infinity);
+  open.forEach((operation, place) => {
+    for (const machine of operation.machines) {
+      duration[place * machines.length + machine.index] = loadTime(operation) + runTime(operation, machine);
+    }
+  });
+  // The time until a machine is free counts as part of its first setup.
+  const setup = (index: number, previous: number, place: number): number => {
+    const machine = machines[index];
+    if (previous >= 0) return setupTime(open[place], machine, open[previous].family);
+    return machine.freeAt - now + setupTime(open[place], machine, machine.family);
+  };
+  const hasSetups =
+    SETUP_RULES.some((rule) => featuresOf(problem).has(rule)) || machines.some(({ freeAt }) => freeAt > now);
+  return {
+    machines: machines.length,
+    eligible: open.map((operation) => operation.machines.map((machine) => machine.index)),
+    duration,
+    release: Float64Array.from(open, (operation) => leadTime(problem, operation)),
+    predecessors: open.map(({ predecessors }) => predecessors.flatMap((before) => placeOf.get(before) ?? [])),
+    setup: hasSetups ? setup : undefined,
+  };
+}
+
+/** The makespan of operations that wait for each other, on several machines, where no server is scarce. */
+export function shopShape(problem: Problem): ShopShape | undefined {
+  const { open, machines, goal, now } = problem;
+  const likeness = likenessOf(
+    problem,
+    [...MACHINE_RULES, ...SETUP_RULES, 'routings', 'after', 'releases', 'loads'],
+    ['calendars', 'pinnedStarts'],
+  );
+  const isShop = machines.length > 1 && open.some((operation) => operation.successors.length > 0);
+  if (goal.measure !== 'makespan' || !likeness || !isShop || open.length * machines.length > MOST_PAIRS)
+    return undefined;
+
+  const model = shopModel(problem);
+  const ownTimes = [...open.map((operation) => operation.setup), ...machines.map(({ freeAt }) => freeAt - now)];
+  return {
+    model,
+    likeness,
+    offset: now,
+    step: commonStep(model.duration, model.release, ownTimes, changeoverTimes(problem)),
+    sequenceOf: ({ order, machineOf }) =>
+      sequenceOfPlacements(
+        problem,
+        Array.from(order, (place) => ({ operation: open[place], machine: machines[machineOf[place]] })),
+      ),
+    solutionOf(sequence) {
+      const solution = {
+        order: runOrderOf(problem, sequence),
+        machineOf: Int32Array.from(open, ({ index }) => sequence.machineOf[index]),
+      };
+      const graph = new ShopGraph(model);
+      graph.load(solution);
+      return { solution, value: graph.makespan };
+    },
+  };
+}

@@ -1,0 +1,31 @@
+import { solveAssignment } from '../../algorithms/assignment.ts';
+import { specialist } from '../specialist/specialist.ts';
+import { machineBound, serverTour, totalLoadTime } from './bounds.ts';
+import { ExactLoadSearch, MOST_EXACT_LOADS } from './exact-search.ts';
+import { searchLoads } from './search.ts';
+import { loaderShape, type LoaderShape } from './shape.ts';
+
+export const LOADER_METHODS = specialist<LoaderShape, Int32Array>('loader', loaderShape, [
+  {
+    stage: 'bound',
+    share: 0.15,
+    run({ model }, incumbent) {
+      const { cost, stops } = serverTour(model, true);
+      incumbent.raiseBound(Math.max(machineBound(model), totalLoadTime(model) + solveAssignment(cost, stops)!.cost));
+    },
+  },
+  {
+    stage: 'prove',
+    share: ({ model }) => (model.loads <= 30 ? 0.8 : 0.4),
+    fits: ({ model }) => model.loads <= MOST_EXACT_LOADS,
+    run({ model }, incumbent, context) {
+      const tour = serverTour(model, true);
+      new ExactLoadSearch(model, tour, solveAssignment(tour.cost, tour.stops)!, incumbent, context).run();
+    },
+  },
+  {
+    stage: 'improve',
+    share: 0.98,
+    run: ({ model }, incumbent, context) => searchLoads(model, incumbent, context, context.random),
+  },
+]);

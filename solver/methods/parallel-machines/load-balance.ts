@@ -1,0 +1,129 @@
+import { allowedWorsening, temperatureAt } from '../../search/annealing.ts';
+import type { Incumbent } from '../../search/incumbent.ts';
+import type { Random } from '../../search/random.ts';
+import type { Budget } from '../method.ts';
+import type { Lanes, ParallelModel } from './model.ts';
+
+const MOVES_PER_SWEEP = 2000;
+const FIRST_CYCLE_MOVES_PER_JOB = 400;
+
+/**
+ * Machine loads under annealing. The score is the priced load, plus a penalty on whatever exceeds the target, which
+ * lies just below the best makespan. A machine's penalty grows while it stays overloaded.
+ */
+export abstract class LoadBalance {
+  protected readonly model: ParallelModel;
+  protected readonly random: Random;
+  protected readonly load: Float64Array;
+  protected readonly machineOf: Int32Array;
+  /** Each machine's jobs, in no order. */
+  protected readonly members: number[][];
+  /** By job: the machines that can run it, cheapest first. */
+  protected readonly ranking: number[][];
+  private readonly slotOf: Int32Array;
+  private readonly price: Float64Array;
+  private readonly penalty: Float64Array;
+  private target = Infinity;
+  /** The machines whose load exceeds the target. */
+  private overloaded: number[] = [];
+
+  constructor(model: ParallelModel, price: Float64Array, random: Random) {
+    const { jobs, machines, duration } = model;
+    this.model = model;
+    this.random = random;
+    this.price = price;
+    this.penalty = price.map(() => 1);
+    this.load = model.busy.slice();
+    this.machineOf = new Int32Array(jobs).fill(-1);
+    this.slotOf = new Int32Array(jobs);
+    this.members = Array.from(price, () => []);
+    this.ranking = Array.from({ length: jobs }, (_, job) => {
+      const cost = (machine: number): number => price[machine] * duration[job * machines + machine];
+      const eligible = [...price.keys()].filter((machine) => cost(machine) < Infinity);
+      return random.shuffle(eligible).sort((first, second) => cost(first) - cost(second));
+    });
+  }
+
+  /** Tries one random move of `job`, and makes it if it worsens the score by at most `allowed`. */
+  protected abstract tryMove(job: number, allowed: number): boolean;
+
+  protected abstract lanes(): Lanes;
+
+  /** Cools from `hot` to `cold` in cycles, each longer than the last. */
+  anneal(hot: number, cold: number, incumbent: Incumbent<Lanes>, budget: Budget): void {
+    const { random, model, penalty, load } = this;
+    this.record(incumbent);
+    for (let sweeps = Math.ceil((FIRST_CYCLE_MOVES_PER_JOB * model.jobs) / MOVES_PER_SWEEP); ; sweeps *= 1.3) {
+      const cycleHot = temperatureAt(hot, cold, random.uniform(0, 0.5));
+      const progressAtStart = budget.progress();
+      for (let sweep = 0; sweep < sweeps; sweep++) {
+        if (budget.expired() || incumbent.settled()) return;
+        // The last cycle cools faster, so as to end with the budget.
+        const progress = Math.max(sweep / sweeps, (budget.progress() - progressAtStart) / (1 - progressAtStart));
+        const temperature = temperatureAt(cycleHot, cold, progress);
+        for (let count = 0; count < MOVES_PER_SWEEP; count++) {
+          const moved = this.tryMove(this.drawJob(), allowedWorsening(temperature, random));
+          if (moved && this.overloaded.length === 0) this.record(incumbent);
+        }
+        this.record(incumbent);
+        for (let machine = 0; machine < model.machines; machine++) {
+          const adjusted = penalty[machine] * (load[machine] > this.target ? 1.1 : 0.97);
+          penalty[machine] = Math.min(100, Math.max(1, adjusted));
+        }
+      }
+    }
+  }
+
+  /** What the score gains if the machine's load changes by `minutes`. */
+  protected scoreChange(machine: number, minutes: number): number {
+    const excess = this.load[machine] - this.target;
+    const added = (excess + minutes > 0 ? excess + minutes : 0) - (excess > 0 ? excess : 0);
+    return this.price[machine] * minutes + this.penalty[machine] * added;
+  }
+
+  protected addLoad(machine: number, minutes: number): void {
+    const { load, target, overloaded } = this;
+    const wasOver = load[machine] > target;
+    load[machine] += minutes;
+    if (load[machine] > target === wasOver) return;
+    if (!wasOver) overloaded.push(machine);
+    else {
+      overloaded[overloaded.indexOf(machine)] = overloaded[overloaded.length - 1];
+      overloaded.pop();
+    }
+  }
+
+  protected assign(job: number, machine: number): void {
+    const { members, slotOf, machineOf } = this;
+    if (machineOf[job] >= 0) {
+      const last = members[machineOf[job]].pop()!;
+      if (last !== job) members[machineOf[job]][(slotOf[last] = slotOf[job])] = last;
+    }
+    machineOf[job] = machine;
+    slotOf[job] = members[machine].push(job) - 1;
+  }
+
+  /** A machine for the job, mostly one of its cheapest. */
+  protected drawMachine(job: number): number {
+    const machines = this.ranking[job];
+    const reach = this.random.chance(0.8) ? Math.min(4, machines.length) : machines.length;
+    return machines[this.random.below(reach)];
+  }
+
+  /** Any job, but often one on an overloaded machine. */
+  private drawJob(): number {
+    const { random, overloaded } = this;
+    const jobs =
+      overloaded.length > 0 && random.chance(0.5)
+        ? this.members[overloaded[random.below(overloaded.length)]]
+        : undefined;
+    return jobs?.length ? jobs[random.below(jobs.length)] : random.below(this.model.jobs);
+  }
+
+  private record(incumbent: Incumbent<Lanes>): void {
+    const { load } = this;
+    incumbent.consider(Math.max(...load), () => this.lanes());
+    this.target = incumbent.step ? incumbent.target(incumbent.value) : incumbent.value * (1 - 1e-5);
+    this.overloaded = [...load.keys()].filter((machine) => load[machine] > this.target);
+  }
+}

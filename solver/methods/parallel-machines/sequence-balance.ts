@@ -1,0 +1,124 @@
+import type { Random } from '../../search/random.ts';
+import { LoadBalance } from './load-balance.ts';
+import { loadOf, type Lanes, type ParallelModel } from './model.ts';
+
+const NONE = -1;
+const LONGEST_RUN = 12;
+
+/**
+ * Annealing with changeovers, which must all be finite. A run of jobs moves to any gap, or trades places with a run on
+ * another machine; moving runs keeps the jobs of one family together.
+ */
+export class SequenceBalance extends LoadBalance {
+  private readonly changeover: NonNullable<ParallelModel['changeover']>;
+  private readonly first: Int32Array;
+  private readonly next: Int32Array;
+  private readonly previous: Int32Array;
+
+  constructor(model: ParallelModel, price: Float64Array, start: Lanes, random: Random) {
+    super(model, price, random);
+    this.changeover = model.changeover!;
+    this.first = new Int32Array(model.machines).fill(NONE);
+    this.next = new Int32Array(model.jobs).fill(NONE);
+    this.previous = new Int32Array(model.jobs);
+    start.forEach((lane, machine) => {
+      this.load[machine] = loadOf(model, machine, lane);
+      lane.forEach((job, place) => {
+        this.assign(job, machine);
+        this.join(machine, lane[place - 1] ?? NONE, job);
+      });
+    });
+  }
+
+  protected tryMove(head: number, allowed: number): boolean {
+    const { random, next, previous } = this;
+    const source = this.machineOf[head];
+    const tail = this.drawRunEnd(head);
+    const host = random.chance(0.25) ? source : this.drawMachine(head);
+    const residents = this.members[host];
+    const slot = random.below(residents.length + 1);
+    const resident = slot < residents.length ? residents[slot] : NONE;
+    if (host !== source && resident !== NONE && random.chance(0.5)) {
+      return this.tryTrade(head, tail, resident, this.drawRunEnd(resident), allowed);
+    }
+
+    const [before, after] = [previous[head], next[tail]];
+    if (host === source) {
+      if (resident === before) return false;
+      for (let job = head; job !== after; job = next[job]) if (job === resident) return false;
+    }
+    const follower = resident === NONE ? this.first[host] : next[resident];
+    const atSource = this.gap(source, before, after) - this.span(source, before, head, tail, after);
+    const atHost = this.span(host, resident, head, tail, follower) - this.gap(host, resident, follower);
+    const change =
+      host === source
+        ? this.scoreChange(host, atSource + atHost)
+        : this.scoreChange(source, atSource) + this.scoreChange(host, atHost);
+    if (!(change <= allowed)) return false;
+    this.addLoad(source, atSource);
+    this.addLoad(host, atHost);
+    this.join(source, before, after);
+    this.place(host, resident, head, tail, follower);
+    return true;
+  }
+
+  protected lanes(): Lanes {
+    return Array.from(this.first, (first) => {
+      const lane = [];
+      for (let job = first; job !== NONE; job = this.next[job]) lane.push(job);
+      return lane;
+    });
+  }
+
+  private tryTrade(head: number, tail: number, otherHead: number, otherTail: number, allowed: number): boolean {
+    const [source, host] = [this.machineOf[head], this.machineOf[otherHead]];
+    const [before, after] = [this.previous[head], this.next[tail]];
+    const [otherBefore, otherAfter] = [this.previous[otherHead], this.next[otherTail]];
+    const atSource =
+      this.span(source, before, otherHead, otherTail, after) - this.span(source, before, head, tail, after);
+    const atHost =
+      this.span(host, otherBefore, head, tail, otherAfter) -
+      this.span(host, otherBefore, otherHead, otherTail, otherAfter);
+    if (!(this.scoreChange(source, atSource) + this.scoreChange(host, atHost) <= allowed)) return false;
+    this.addLoad(source, atSource);
+    this.addLoad(host, atHost);
+    this.place(source, before, otherHead, otherTail, after);
+    this.place(host, otherBefore, head, tail, otherAfter);
+    return true;
+  }
+
+  private drawRunEnd(head: number): number {
+    const { random, next } = this;
+    let tail = head;
+    if (random.chance(0.7)) return tail;
+    for (let left = 1 + random.below(1 + random.below(LONGEST_RUN)); left > 0 && next[tail] !== NONE; left--)
+      tail = next[tail];
+    return tail;
+  }
+
+  private gap(machine: number, before: number, after: number): number {
+    return after === NONE ? 0 : this.changeover(machine, before, after);
+  }
+
+  /** The minutes from the end of `before` to the start of `after`, with the run from `head` to `tail` between them. */
+  private span(machine: number, before: number, head: number, tail: number, after: number): number {
+    const { duration, machines } = this.model;
+    let minutes = this.gap(machine, tail, after);
+    for (let last = before, job = head; last !== tail; last = job, job = this.next[job]) {
+      minutes += this.changeover(machine, last, job) + duration[job * machines + machine];
+    }
+    return minutes;
+  }
+
+  private place(machine: number, before: number, head: number, tail: number, after: number): void {
+    this.join(machine, before, head);
+    this.join(machine, tail, after);
+    for (let job = head; job !== after; job = this.next[job]) this.assign(job, machine);
+  }
+
+  private join(machine: number, before: number, after: number): void {
+    if (before === NONE) this.first[machine] = after;
+    else this.next[before] = after;
+    if (after !== NONE) this.previous[after] = before;
+  }
+}

@@ -1,27 +1,25 @@
 import type { Budget } from '../method.ts';
 import { type CrewShop, type Incumbent, targetBelow } from '../setup-crew/shop.ts';
 import { advanceFront, decode, jobTypes } from './decode.ts';
+import { Remainders } from './remainders.ts';
 
 const NODES_PER_CLOCK_CHECK = 1024;
 const MOST_REMEMBERED_TIMES = 12e6;
-
-/** How many different sets of jobs may be left over, counting equal jobs as one. */
-export function remainderCount(shop: CrewShop): number {
-  return jobTypes(shop).reduce((count, jobs) => count * (jobs.length + 1), 1);
-}
 
 /**
  * Depth-first search over the orders of job types. Of two fronts with the same jobs left, one that is nowhere earlier
  * is skipped. Returns whether it finished, and so whether nothing beats the incumbent.
  */
 export function searchExactly(shop: CrewShop, incumbent: Incumbent, budget: Budget): boolean {
-  const { machineCount, serverCount, jobCount, ownSetup, duration } = shop;
+  const remainders = Remainders.of(shop, jobTypes(shop), budget);
+  return remainders !== undefined && searchOrders(shop, remainders, incumbent, budget);
+}
+
+function searchOrders(shop: CrewShop, remainders: Remainders, incumbent: Incumbent, budget: Budget): boolean {
+  const { machineCount, serverCount, jobCount, ownSetup } = shop;
   const size = machineCount + serverCount;
   const types = jobTypes(shop);
   const left = Int32Array.from(types, (jobs) => jobs.length);
-  /** What placing a job of each type adds to the number that names the remainder. */
-  const strides = [1];
-  for (const jobs of types) strides.push(strides.at(-1)! * (jobs.length + 1));
   const fronts = new Float64Array((jobCount + 1) * size);
   const order = new Int32Array(jobCount);
   const visited = new Map<number, number[]>();
@@ -31,29 +29,22 @@ export function searchExactly(shop: CrewShop, incumbent: Incumbent, budget: Budg
   let nodes = 0;
   let stopped = false;
 
-  function mayMeetTarget(at: number): boolean {
-    let setups = 0;
-    let work = 0;
-    let shortestSetup = Infinity;
-    let shortestRun = Infinity;
-    let longestJob = 0;
-    for (let type = 0; type < types.length; type++) {
-      if (left[type] === 0) continue;
-      const job = types[type][0];
-      setups += left[type] * ownSetup[job];
-      work += left[type] * (ownSetup[job] + duration[job]);
-      shortestSetup = Math.min(shortestSetup, ownSetup[job]);
-      shortestRun = Math.min(shortestRun, duration[job]);
-      longestJob = Math.max(longestJob, ownSetup[job] + duration[job]);
-    }
+  function mayMeetTarget(remainder: number, at: number): boolean {
+    const shortestSetup = remainders.shortestSetup[remainder];
+    const lastSetupEnd = target - remainders.shortestRun[remainder];
     let crewRoom = 0;
-    for (let server = 0; server < serverCount; server++) crewRoom += Math.max(0, target - shortestRun - fronts[at + machineCount + server]);
-    let machineRoom = 0;
+    for (let server = 0; server < serverCount; server++) crewRoom += Math.max(0, lastSetupEnd - fronts[at + machineCount + server]);
+    if (remainders.setups[remainder] > crewRoom || fronts[at] + remainders.longestJob[remainder] > target) return false;
+
+    // The work must fit on the machines that free first, however many of them take another job.
+    let room = 0;
     for (let slot = 0, start = -Infinity; slot < machineCount; slot++) {
       start = Math.max(fronts[at + slot], serverCount === 1 ? start + shortestSetup : 0);
-      if (start + shortestSetup + shortestRun <= target) machineRoom += target - start;
+      if (start + shortestSetup > lastSetupEnd) break;
+      room += target - start;
+      if (remainders.work[remainder] + remainders.closingIdleness(remainder, slot + 1) <= room) return true;
     }
-    return fronts[at] + longestJob <= target && setups <= crewRoom && work <= machineRoom;
+    return false;
   }
 
   /** Says whether an earlier visit was as good, and remembers this one otherwise. */
@@ -90,17 +81,17 @@ export function searchExactly(shop: CrewShop, incumbent: Incumbent, budget: Budg
       return;
     }
     level(at);
-    if (!mayMeetTarget(at) || isDominated(remainder, at)) return;
+    if (!mayMeetTarget(remainder, at) || isDominated(remainder, at)) return;
     for (let type = 0; type < types.length && !stopped; type++) {
       if (left[type] === 0) continue;
       order[depth] = types[type][--left[type]];
-      fronts.copyWithin(at + size, at, at + size);
+      for (let field = at; field < at + size; field++) fronts[field + size] = fronts[field];
       advanceFront(shop, fronts, at + size, order[depth]);
-      search(depth + 1, remainder + strides[type]);
+      search(depth + 1, remainder - remainders.strides[type]);
       left[type]++;
     }
   }
 
-  search(0, 0);
+  search(0, remainders.work.length - 1);
   return !stopped;
 }

@@ -7,6 +7,8 @@ import { LOADER_METHODS } from './loader/index.ts';
 import type { Method } from './method.ts';
 import { ON_TIME_METHODS } from './on-time/index.ts';
 import { PARALLEL_MACHINE_METHODS } from './parallel-machines/index.ts';
+import { RIGGING_METHODS } from './rigging/index.ts';
+import { SETUP_CREW_METHODS } from './setup-crew/index.ts';
 import { WEIGHTED_TARDINESS_METHODS } from './weighted-tardiness/index.ts';
 import { WORKER_POOL_METHODS } from './worker-pool/index.ts';
 
@@ -21,5 +23,7 @@ export const METHODS: readonly Method[] = [
   ...JOB_SHOP_METHODS,
   ...LOADER_METHODS,
   ...WORKER_POOL_METHODS,
+  ...SETUP_CREW_METHODS,
+  ...RIGGING_METHODS,
   ...GENERAL_METHODS,
 ];

@@ -1,7 +1,8 @@
+import { sumOf } from '../../algorithms/budget.ts';
 import { allowedWorsening, temperatureAt } from '../../search/annealing.ts';
 import type { Random } from '../../search/random.ts';
 import type { Budget } from '../method.ts';
-import { type CrewShop, type Incumbent, sum, targetBelow } from '../setup-crew/shop.ts';
+import { type CrewShop, type Incumbent, targetBelow } from '../setup-crew/shop.ts';
 import { advanceFront, decode } from './decode.ts';
 
 const MOVES_PER_ROUND = 2000;
@@ -18,7 +19,14 @@ export interface TailAnnealing {
 }
 
 /** Reorders the last jobs so that the machines end together, and offers each order that beats the incumbent. */
-export function annealTail(shop: CrewShop, jobs: number[], { length, rounds }: TailAnnealing, incumbent: Incumbent, random: Random, budget: Budget): void {
+export function annealTail(
+  shop: CrewShop,
+  jobs: number[],
+  { length, rounds }: TailAnnealing,
+  incumbent: Incumbent,
+  random: Random,
+  budget: Budget,
+): void {
   const { machineCount } = shop;
   const size = machineCount + shop.serverCount;
   const head = jobs.slice(0, -length);
@@ -28,7 +36,7 @@ export function annealTail(shop: CrewShop, jobs: number[], { length, rounds }: T
   const fronts = new Float64Array((count + 1) * size);
   const front = new Float64Array(size);
   for (const job of head) advanceFront(shop, fronts, 0, job);
-  const scale = sum(shop.ownSetup) / shop.jobCount || sum(shop.duration) / shop.jobCount / machineCount;
+  const scale = sumOf(shop.ownSetup) / shop.jobCount || sumOf(shop.duration) / shop.jobCount / machineCount;
   let target = Infinity;
 
   function scoreFrom(from: number, keep: boolean): number {
@@ -45,7 +53,8 @@ export function annealTail(shop: CrewShop, jobs: number[], { length, rounds }: T
   function change(from: number, to: number, swap: boolean): void {
     const job = tail[from];
     if (swap) tail[from] = tail[to];
-    else for (let place = from, step = from < to ? 1 : -1; place !== to; place += step) tail[place] = tail[place + step];
+    else
+      for (let place = from, step = from < to ? 1 : -1; place !== to; place += step) tail[place] = tail[place + step];
     tail[to] = job;
   }
 
@@ -59,7 +68,10 @@ export function annealTail(shop: CrewShop, jobs: number[], { length, rounds }: T
       const swap = random.chance(0.8);
       const first = Math.min(from, to);
       change(from, to, swap);
-      if (scoreFrom(first, false) <= score + allowedWorsening(temperature, random) || front[machineCount - 1] <= target) {
+      if (
+        scoreFrom(first, false) <= score + allowedWorsening(temperature, random) ||
+        front[machineCount - 1] <= target
+      ) {
         score = scoreFrom(first, true);
       } else change(to, from, swap);
     }

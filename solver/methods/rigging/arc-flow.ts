@@ -12,7 +12,12 @@ export function arcCount(shop: CrewShop, horizon: number): number {
  * Time is cut into steps. The machines flow through one network and the servers through another; starting a job is an
  * arc in both. Undefined if time runs out.
  */
-export function fitWithin(shop: CrewShop, horizon: number, model: LinearModel, budget?: SolveBudget): TimedOrder | 'impossible' | undefined {
+export function fitWithin(
+  shop: CrewShop,
+  horizon: number,
+  model: LinearModel,
+  budget?: SolveBudget,
+): TimedOrder | 'impossible' | undefined {
   const steps = (minutes: number): number => Math.round(minutes / shop.step);
   const last = steps(horizon);
   const [machines, servers] = [shop.machineCount, shop.serverCount].map((count) => {
@@ -48,5 +53,8 @@ export function fitWithin(shop: CrewShop, horizon: number, model: LinearModel, b
   const { status, values } = model.solveMip(budget);
   if (!values) return status === 'infeasible' ? 'impossible' : undefined;
   starts.sort((one, other) => one.time - other.time);
-  return decode(shop, starts.flatMap(({ column, waiting }) => waiting.splice(0, values[column])));
+  return decode(
+    shop,
+    starts.flatMap(({ column, waiting }) => waiting.splice(0, values[column])),
+  );
 }

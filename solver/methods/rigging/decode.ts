@@ -40,7 +40,8 @@ export function advanceFront(shop: CrewShop, front: Float64Array, at: number, jo
 
 /** Jobs of equal setup and run, which can trade places. Types ascend by setup, then by run. */
 export function jobTypes({ ownSetup, duration }: CrewShop): number[][] {
-  const compare = (one: number, other: number): number => ownSetup[one] - ownSetup[other] || duration[one] - duration[other];
+  const compare = (one: number, other: number): number =>
+    ownSetup[one] - ownSetup[other] || duration[one] - duration[other];
   const types: number[][] = [];
   for (const job of [...duration.keys()].sort(compare)) {
     const last = types.at(-1);

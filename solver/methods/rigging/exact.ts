@@ -33,7 +33,8 @@ function searchOrders(shop: CrewShop, remainders: Remainders, incumbent: Incumbe
     const shortestSetup = remainders.shortestSetup[remainder];
     const lastSetupEnd = target - remainders.shortestRun[remainder];
     let crewRoom = 0;
-    for (let server = 0; server < serverCount; server++) crewRoom += Math.max(0, lastSetupEnd - fronts[at + machineCount + server]);
+    for (let server = 0; server < serverCount; server++)
+      crewRoom += Math.max(0, lastSetupEnd - fronts[at + machineCount + server]);
     if (remainders.setups[remainder] > crewRoom || fronts[at] + remainders.longestJob[remainder] > target) return false;
 
     // The work must fit on the machines that free first, however many of them take another job.

@@ -1,6 +1,7 @@
+import { sumOf } from '../../algorithms/budget.ts';
 import type { BeamModel, Candidates } from '../../search/beam.ts';
 import type { Random } from '../../search/random.ts';
-import { type CrewShop, sum } from '../setup-crew/shop.ts';
+import { type CrewShop } from '../setup-crew/shop.ts';
 import { advanceFront, jobTypes } from './decode.ts';
 
 const JOBS_PER_WORD = 30;
@@ -49,7 +50,7 @@ export class RiggingOrderModel implements BeamModel {
 
   start(states: Float64Array): void {
     for (let bit = 0; bit < this.depth; bit++) this.flip(states, 0, bit);
-    states[this.setupsAt] = sum(this.shop.ownSetup);
+    states[this.setupsAt] = sumOf(this.shop.ownSetup);
   }
 
   expand(states: Float64Array, at: number, step: number, candidates: Candidates): void {
@@ -60,7 +61,8 @@ export class RiggingOrderModel implements BeamModel {
     const serverFree = states[at + machineCount];
     const nextServerFree = serverCount > 1 ? states[at + machineCount + 1] : Infinity;
     const shortest = ownSetup[jobs[choices[0]]];
-    const pace = (shortest + this.caution * (states[at + this.setupsAt] / (this.depth - step) - shortest)) / serverCount;
+    const pace =
+      (shortest + this.caution * (states[at + this.setupsAt] / (this.depth - step) - shortest)) / serverCount;
     const jobsAfter = this.depth - step - 1;
 
     let lastSetup = -1;
@@ -73,7 +75,8 @@ export class RiggingOrderModel implements BeamModel {
       const crewFree = setup > 0 ? Math.min(start + setup, nextServerFree) : serverFree;
       const cost = states[at + this.costAt] + start - free - this.credit[job] + this.overshoot(end);
       // The idleness without this job's machine is a floor that all jobs of one setup share.
-      if (setup !== lastSetup) othersIdle = this.forcedIdleness(states, at, Infinity, crewFree, pace, Math.min(jobsAfter, machineCount - 1));
+      if (setup !== lastSetup)
+        othersIdle = this.forcedIdleness(states, at, Infinity, crewFree, pace, Math.min(jobsAfter, machineCount - 1));
       lastSetup = setup;
       if (jobsAfter >= machineCount && cost + othersIdle >= candidates.cutoff) continue;
       candidates.add(cost + this.forcedIdleness(states, at, end, crewFree, pace, jobsAfter), choices[choice]);
@@ -95,7 +98,14 @@ export class RiggingOrderModel implements BeamModel {
   }
 
   /** The waits of the next `setups` setups, once the first machine is busy until `end`. */
-  private forcedIdleness(states: Float64Array, at: number, end: number, crewFree: number, pace: number, setups: number): number {
+  private forcedIdleness(
+    states: Float64Array,
+    at: number,
+    end: number,
+    crewFree: number,
+    pace: number,
+    setups: number,
+  ): number {
     const { machineCount } = this.shop;
     let idle = 0;
     let pending = end;
@@ -127,7 +137,8 @@ export class RiggingOrderModel implements BeamModel {
 
   key(states: Float64Array, at: number): number {
     let key = states[at + this.hashAt] | 0;
-    for (let place = 0; place < this.costAt; place++) key = Math.imul(key, 0x9e3779b1) + ((states[at + place] * 16) | 0);
+    for (let place = 0; place < this.costAt; place++)
+      key = Math.imul(key, 0x9e3779b1) + ((states[at + place] * 16) | 0);
     return key >> 1;
   }
 
@@ -140,6 +151,6 @@ export class RiggingOrderModel implements BeamModel {
   }
 
   private flip(states: Float64Array, at: number, bit: number): void {
-    states[at + this.remainingAt + Math.floor(bit / JOBS_PER_WORD)] ^= 1 << bit % JOBS_PER_WORD;
+    states[at + this.remainingAt + Math.floor(bit / JOBS_PER_WORD)] ^= 1 << (bit % JOBS_PER_WORD);
   }
 }

@@ -79,7 +79,10 @@ export class Remainders {
       }
     }
     if (jobCount >= width) return;
-    closing[set * width + jobCount] = leastClosingIdleness(this.shop, types.flatMap((jobs, type) => jobs.slice(0, left[type])));
+    closing[set * width + jobCount] = leastClosingIdleness(
+      this.shop,
+      types.flatMap((jobs, type) => jobs.slice(0, left[type])),
+    );
   }
 }
 

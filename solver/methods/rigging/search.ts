@@ -1,7 +1,8 @@
+import { sumOf } from '../../algorithms/budget.ts';
 import { beamSearch } from '../../search/beam.ts';
 import type { Random } from '../../search/random.ts';
 import type { Budget } from '../method.ts';
-import { type CrewShop, type Incumbent, sum, targetBelow } from '../setup-crew/shop.ts';
+import { type CrewShop, type Incumbent, targetBelow } from '../setup-crew/shop.ts';
 import { annealTail } from './anneal-tail.ts';
 import { decode, startOrder } from './decode.ts';
 import { RiggingOrderModel } from './order-model.ts';
@@ -17,7 +18,7 @@ const TAIL_ROUNDS = 40;
  */
 export function searchRigging(shop: CrewShop, incumbent: Incumbent, random: Random, budget: Budget): void {
   const model = new RiggingOrderModel(shop, random);
-  const meanSetup = sum(shop.ownSetup) / shop.jobCount;
+  const meanSetup = sumOf(shop.ownSetup) / shop.jobCount;
   const tail = 3 * shop.machineCount + 6;
   for (let width = FIRST_WIDTH; !budget.expired(); width = Math.min(WIDEST, Math.ceil(width * GROWTH))) {
     drawPreferences(shop, model, random);
@@ -26,7 +27,7 @@ export function searchRigging(shop: CrewShop, incumbent: Incumbent, random: Rand
     const order = decode(shop, jobs);
     incumbent.offer(order);
     // Where the machines' ends cannot average the target, annealing the end alone is in vain.
-    const promising = sum(order.machineEnds) <= shop.machineCount * model.target + meanSetup;
+    const promising = sumOf(order.machineEnds) <= shop.machineCount * model.target + meanSetup;
     if (promising) annealTail(shop, jobs, { length: tail, rounds: TAIL_ROUNDS }, incumbent, random, budget);
     else if (random.chance(0.3)) {
       const length = random.integer(tail, 3 * tail);
@@ -37,7 +38,7 @@ export function searchRigging(shop: CrewShop, incumbent: Incumbent, random: Rand
 
 function drawPreferences(shop: CrewShop, model: RiggingOrderModel, random: Random): void {
   const perSetupMinute = random.uniform(0.05, 1.1);
-  const noise = (random.uniform(0, 0.3) * sum(shop.ownSetup)) / shop.jobCount;
+  const noise = (random.uniform(0, 0.3) * sumOf(shop.ownSetup)) / shop.jobCount;
   shop.ownSetup.forEach((setup, job) => (model.credit[job] = perSetupMinute * (setup + noise * random.next())));
   model.caution = random.next();
 }

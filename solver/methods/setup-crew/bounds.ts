@@ -1,5 +1,6 @@
+import { sumOf } from '../../algorithms/budget.ts';
 import { AssignmentSolver } from '../../algorithms/assignment.ts';
-import { type CrewShop, indices, roundUp, setupTime, sum } from './shop.ts';
+import { type CrewShop, indices, roundUp, setupTime } from './shop.ts';
 
 /** By job: its shortest setup after another job. */
 export function cheapestSetups(shop: CrewShop): Float64Array {
@@ -19,7 +20,9 @@ export function cheapestSetups(shop: CrewShop): Float64Array {
 /** By job: its shortest setup as the first job of a machine. */
 export function cheapestFirstSetups(shop: CrewShop): Float64Array {
   const machines = indices(shop.machineCount);
-  return shop.ownSetup.map((_, job) => Math.min(...machines.map((machine) => setupTime(shop, shop.jobCount + machine, job))));
+  return shop.ownSetup.map((_, job) =>
+    Math.min(...machines.map((machine) => setupTime(shop, shop.jobCount + machine, job))),
+  );
 }
 
 /** The least total setup if every job had its cheapest predecessor, and those that gain most opened the machines. */
@@ -28,7 +31,7 @@ export function cheapestTotalSetup(shop: CrewShop): number {
   const first = cheapestFirstSetups(shop);
   const gain = (job: number): number => (later[job] === first[job] ? 0 : later[job] - first[job]);
   const byGain = indices(shop.jobCount).sort((one, other) => gain(other) - gain(one) || 0);
-  return sum(byGain.map((job, place) => (place < shop.machineCount ? Math.min(first[job], later[job]) : later[job])));
+  return sumOf(byGain.map((job, place) => (place < shop.machineCount ? Math.min(first[job], later[job]) : later[job])));
 }
 
 /** The least total setup if no node precedes two jobs: only cycles are left to relax. NaN if stopped. */
@@ -56,7 +59,7 @@ export function makespanBound(shop: CrewShop, totalSetup: number): number {
   // A run follows every server's last setup and, where no machine opens with a setup, precedes its first one.
   const runsAround = opensWithoutSetups(shop) ? 2 : 1;
   const crew = totalSetup > 0 ? totalSetup / shop.serverCount + runsAround * shortestRun : 0;
-  return roundUp(shop, Math.max(longestJob, crew, (sum(shop.duration) + totalSetup) / shop.machineCount));
+  return roundUp(shop, Math.max(longestJob, crew, (sumOf(shop.duration) + totalSetup) / shop.machineCount));
 }
 
 export function opensWithoutSetups(shop: CrewShop): boolean {

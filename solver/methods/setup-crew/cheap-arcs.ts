@@ -6,8 +6,8 @@ const MOST_ARCS = 32;
 
 /** Each job's cheapest neighbours on one side: at least eight, and more where they tie. */
 export class CheapArcs {
-  /** The typical step from a job's cheapest setup to its next cheapest. */
-  readonly spacing: number;
+  /** A temperature at which a walk keeps moving but stays among the cheapest setups. */
+  readonly warmth: number;
   private readonly neighbours: Int32Array;
   private readonly counts: Int32Array;
 
@@ -18,24 +18,32 @@ export class CheapArcs {
     const costs = new Float64Array(jobCount);
     const sorted = new Float64Array(jobCount);
     const steps: number[] = [];
+    const spreads: number[] = [];
     for (let job = 0; job < jobCount; job++) {
       for (let other = 0; other < jobCount; other++) {
         // A successor's own setup is paid wherever it goes.
-        costs[other] = side === 'successors' ? setupTime(shop, job, other) - shop.ownSetup[other] : setupTime(shop, other, job);
+        costs[other] =
+          side === 'successors' ? setupTime(shop, job, other) - shop.ownSetup[other] : setupTime(shop, other, job);
       }
       costs[job] = Infinity;
       sorted.set(costs);
       sorted.sort();
       const limit = sorted[Math.min(FEWEST_ARCS, jobCount) - 1];
       const cheap: number[] = [];
-      for (let other = 0; other < jobCount; other++) if (costs[other] <= limit && costs[other] < Infinity) cheap.push(other);
-      const kept = random.shuffle(cheap).sort((one, other) => costs[one] - costs[other]).slice(0, MOST_ARCS);
+      for (let other = 0; other < jobCount; other++)
+        if (costs[other] <= limit && costs[other] < Infinity) cheap.push(other);
+      const kept = random
+        .shuffle(cheap)
+        .sort((one, other) => costs[one] - costs[other])
+        .slice(0, MOST_ARCS);
       this.neighbours.set(kept, job * MOST_ARCS);
       this.counts[job] = kept.length;
       const next = sorted.find((cost) => cost > sorted[0]) ?? Infinity;
       if (next < Infinity) steps.push(next - sorted[0]);
+      if (limit < Infinity) spreads.push(limit - sorted[0]);
     }
-    this.spacing = steps.sort((one, other) => one - other)[steps.length >> 1] ?? 1;
+    // Where many setups tie, the step to the next length matters; where few do, how densely they lie.
+    this.warmth = Math.max(0.27 * median(steps), 0.15 * median(spreads));
   }
 
   /** A random cheap neighbour, or -1 if the job has none. */
@@ -43,4 +51,8 @@ export class CheapArcs {
     const count = this.counts[job];
     return count === 0 ? -1 : this.neighbours[job * MOST_ARCS + random.below(count)];
   }
+}
+
+function median(values: number[]): number {
+  return values.sort((one, other) => one - other)[values.length >> 1] ?? 0;
 }

@@ -37,7 +37,10 @@ function extendGreedily(shop: CrewShop, pool: JobPool, reduceIdleness: boolean):
     if (nextFree[machine] === Infinity) return undefined;
     nextFree[machine] = Infinity;
     const nextEnd = nextFree[placeOfLeast(nextFree)];
-    const window = reduceIdleness && !hasSpareServer(clock, clock.machineFree[machine]) ? nextEnd - clock.machineFree[machine] : undefined;
+    const window =
+      reduceIdleness && !hasSpareServer(clock, clock.machineFree[machine])
+        ? nextEnd - clock.machineFree[machine]
+        : undefined;
     const job = chooseJob(shop, pool, clock.lastNode[machine], window);
     if (job < 0) continue;
     place(job, machine);
@@ -52,7 +55,10 @@ function startingJobs(shop: CrewShop): number[] {
   const first = cheapestFirstSetups(shop);
   const candidates = indices(shop.jobCount)
     .filter((job) => first[job] < Infinity)
-    .sort((one, other) => later[other] - first[other] - (later[one] - first[one]) || shop.duration[other] - shop.duration[one]);
+    .sort(
+      (one, other) =>
+        later[other] - first[other] - (later[one] - first[one]) || shop.duration[other] - shop.duration[one],
+    );
   const openedFamilies = new Set<number>();
   const chosen: number[] = [];
   for (let machine = 0; machine < shop.machineCount; machine++) {

@@ -1,8 +1,9 @@
+import { sumOf } from '../../algorithms/budget.ts';
 import { itemsOf } from '../../algorithms/subset-tables.ts';
 import type { Budget } from '../method.ts';
 import { cheapestSetups } from './bounds.ts';
 import { FittingSets } from './fitting-sets.ts';
-import { type CrewShop, type Incumbent, indices, ROUNDING, sum, targetBelow, timeOrder } from './shop.ts';
+import { type CrewShop, type Incumbent, indices, ROUNDING, targetBelow, timeOrder } from './shop.ts';
 import { SplitSequencer } from './split-sequencer.ts';
 
 const NODES_PER_CLOCK_CHECK = 4096;
@@ -17,7 +18,12 @@ interface Candidates {
 }
 
 function emptyCandidates(capacity: number): Candidates {
-  return { sets: new Int32Array(capacity), weights: new Float64Array(capacity), lengths: new Float64Array(capacity), count: 0 };
+  return {
+    sets: new Int32Array(capacity),
+    weights: new Float64Array(capacity),
+    lengths: new Float64Array(capacity),
+    count: 0,
+  };
 }
 
 /**
@@ -25,7 +31,10 @@ function emptyCandidates(capacity: number): Candidates {
  * order within it. Returns whether it finished: then nothing beats the incumbent, and without one there is no schedule.
  */
 export function searchExactly(shop: CrewShop, incumbent: Incumbent, budget: Budget): boolean {
-  const horizon = sum(shop.duration) + sum(shop.ownSetup) + shop.jobCount * Math.max(...shop.changeover.filter(Number.isFinite), 0);
+  const horizon =
+    sumOf(shop.duration) +
+    sumOf(shop.ownSetup) +
+    shop.jobCount * Math.max(...shop.changeover.filter(Number.isFinite), 0);
   const target = Math.min(horizon + ROUNDING, targetBelow(shop, incumbent.makespan()));
   const table = FittingSets.within(shop, target, budget);
   return table !== undefined && new SplitSearch(shop, table, incumbent, budget, target).run();
@@ -56,7 +65,9 @@ class SplitSearch {
     this.target = target;
     this.sequencer = new SplitSequencer(shop, table, () => this.shouldStop(1));
     this.split = new Int32Array(shop.machineCount);
-    this.candidates = indices(Math.min(shop.machineCount, shop.jobCount) + 1).map(() => emptyCandidates(table.sets.length));
+    this.candidates = indices(Math.min(shop.machineCount, shop.jobCount) + 1).map(() =>
+      emptyCandidates(table.sets.length),
+    );
     this.machinesAlike = new Set(shop.family.subarray(shop.jobCount)).size === 1;
   }
 
@@ -65,14 +76,14 @@ class SplitSearch {
     // Any weights are valid. These make the sets that waste least of a machine's time the heaviest.
     const weightOf = cheapestSetups(shop).map((setup, job) => shop.duration[job] + (setup < Infinity ? setup : 0));
     const starts = indices(this.machinesAlike ? 1 : shop.machineCount).map((machine) => shop.jobCount + machine);
-    const weights = table.sets.map((set) => sum(itemsOf(set).map((job) => weightOf[job])));
+    const weights = table.sets.map((set) => sumOf(itemsOf(set).map((job) => weightOf[job])));
     const all = this.candidates[0];
     for (const row of indices(weights.length).sort((one, other) => weights[other] - weights[one])) {
       all.sets[all.count] = table.sets[row];
       all.weights[all.count] = weights[row];
       all.lengths[all.count++] = Math.min(...starts.map((node) => table.lengthAfter(node, table.sets[row])));
     }
-    this.cover(2 ** shop.jobCount - 1, sum(weightOf), 0);
+    this.cover(2 ** shop.jobCount - 1, sumOf(weightOf), 0);
     return !this.stopped;
   }
 
@@ -90,7 +101,8 @@ class SplitSearch {
       if (!(sets[place] & pivot) || lengths[place] > this.target) continue;
       this.place(sets[place], rest ^ sets[place], weight - weights[place], depth);
     }
-    if (this.machinesAlike && this.splitsFound === splitsBefore && this.tooMuchFor.size < 4e6) this.tooMuchFor.set(rest, machinesLeft);
+    if (this.machinesAlike && this.splitsFound === splitsBefore && this.tooMuchFor.size < 4e6)
+      this.tooMuchFor.set(rest, machinesLeft);
   }
 
   /** Keeps the sets within `rest` that are heavy enough for the other machines to carry what they leave. */
@@ -129,7 +141,7 @@ class SplitSearch {
 
   private sequence(): void {
     this.splitsFound++;
-    for (let order; (order = this.sequencer.find(this.split, this.target)); ) {
+    for (let order; (order = this.sequencer.find(this.split, this.target));) {
       const timed = timeOrder(this.shop, order);
       this.incumbent.offer(timed);
       this.target = targetBelow(this.shop, timed.makespan);

@@ -9,8 +9,8 @@ const MOVES_PER_ROUND = 2000;
 const PATIENCE = 2000;
 const MIXING_MOVES = 200;
 const THAW_ALL_CHANCE = 0.02;
-/** In units of the step between a job's cheapest setups. */
-const TEMPERATURES = [0.2, 0.35];
+/** The range from which each attempt draws, in units of the walk's warmth. */
+const TEMPERATURES = [0.7, 1.3];
 
 /**
  * Fills one machine at a time. While the free machines' sequences wander among those of least setup, one whose load
@@ -112,14 +112,16 @@ export class MachineFiller {
   }
 
   private backtrack(): void {
-    const wanted = this.random.chance(THAW_ALL_CHANCE) ? Infinity : Math.max(this.free.length + 1, this.random.integer(3, 7));
+    const wanted = this.random.chance(THAW_ALL_CHANCE)
+      ? Infinity
+      : Math.max(this.free.length + 1, this.random.integer(3, 7));
     for (const machine of this.random.shuffle(this.frozenMachines())) if (this.free.length < wanted) this.thaw(machine);
     this.mix();
   }
 
   /** Walks on without freezing, lest the machines that just thawed freeze again as they were. */
   private mix(): void {
-    this.walk.temperature = this.walk.spacing * this.random.uniform(TEMPERATURES[0], TEMPERATURES[1]);
+    this.walk.temperature = this.walk.warmth * this.random.uniform(TEMPERATURES[0], TEMPERATURES[1]);
     for (let move = MIXING_MOVES * this.free.length; move > 0; move--) this.walk.step(this.random.pick(this.free));
     this.fruitless = 0;
   }
@@ -139,7 +141,8 @@ export class MachineFiller {
     const target = targetBelow(this.shop, Math.min(reached, this.incumbent.makespan()));
     if (target >= this.target) return;
     this.target = target;
-    for (const machine of this.frozenMachines()) if (this.ends[machine] > target || this.random.chance(0.5)) this.thaw(machine);
+    for (const machine of this.frozenMachines())
+      if (this.ends[machine] > target || this.random.chance(0.5)) this.thaw(machine);
     if (this.free.length === 0) this.thaw(0);
     this.mix();
   }

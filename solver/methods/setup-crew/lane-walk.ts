@@ -16,7 +16,7 @@ export class LaneWalk {
   readonly loads: Float64Array;
   /** A frozen machine neither gives nor takes jobs. */
   readonly frozen: Uint8Array;
-  readonly spacing: number;
+  readonly warmth: number;
   temperature = 0;
   private readonly shop: CrewShop;
   private readonly random: Random;
@@ -33,7 +33,7 @@ export class LaneWalk {
     this.random = random;
     this.successors = new CheapArcs(shop, 'successors', random);
     this.predecessors = new CheapArcs(shop, 'predecessors', random);
-    this.spacing = this.predecessors.spacing;
+    this.warmth = this.predecessors.warmth;
     this.machineOf = new Int32Array(shop.jobCount);
     this.placeOf = new Int32Array(shop.jobCount);
     this.loadThrough = new Float64Array(shop.jobCount + shop.machineCount);
@@ -84,7 +84,8 @@ export class LaneWalk {
     const lane = this.lanes[machine];
     const donorLane = this.lanes[donor];
     const size = this.sizes[machine];
-    if (!this.accepts(setupTime(this.shop, lane[size], job) - setupTime(this.shop, donorLane[from - 1], job))) return -1;
+    if (!this.accepts(setupTime(this.shop, lane[size], job) - setupTime(this.shop, donorLane[from - 1], job)))
+      return -1;
     for (let place = from; place <= this.sizes[donor]; place++) lane[++this.sizes[machine]] = donorLane[place];
     this.sizes[donor] = from - 1;
     this.recount(machine, size + 1);
@@ -105,8 +106,10 @@ export class LaneWalk {
     const exit = this.predecessors.draw(lane[to], this.random);
     if (exit < 0 || machineOf[exit] !== machine || placeOf[exit] >= to - 1) return -1;
     const first = lane[placeOf[exit] + 1];
-    const added = setupTime(shop, lane[0], first) + setupTime(shop, previous, lane[1]) + setupTime(shop, exit, lane[to]);
-    const removed = setupTime(shop, lane[0], lane[1]) + setupTime(shop, exit, first) + setupTime(shop, previous, lane[to]);
+    const added =
+      setupTime(shop, lane[0], first) + setupTime(shop, previous, lane[1]) + setupTime(shop, exit, lane[to]);
+    const removed =
+      setupTime(shop, lane[0], lane[1]) + setupTime(shop, exit, first) + setupTime(shop, previous, lane[to]);
     return this.accepts(added - removed) ? this.rotate(machine, 1, placeOf[first], to) : -1;
   }
 
@@ -118,8 +121,10 @@ export class LaneWalk {
     const lane = this.lanes[machine];
     const donorLane = this.lanes[donor];
     const left = donorLane[count + 1];
-    const added = setupTime(shop, lane[0], donorLane[1]) + setupTime(shop, job, lane[1]) + setupTime(shop, donorLane[0], left);
-    const removed = setupTime(shop, lane[0], lane[1]) + setupTime(shop, donorLane[0], donorLane[1]) + setupTime(shop, job, left);
+    const added =
+      setupTime(shop, lane[0], donorLane[1]) + setupTime(shop, job, lane[1]) + setupTime(shop, donorLane[0], left);
+    const removed =
+      setupTime(shop, lane[0], lane[1]) + setupTime(shop, donorLane[0], donorLane[1]) + setupTime(shop, job, left);
     if (!this.accepts(added - removed)) return -1;
     for (let place = sizes[machine]; place >= 1; place--) lane[place + count] = lane[place];
     for (let place = 1; place <= count; place++) lane[place] = donorLane[place];

@@ -17,7 +17,8 @@ function serve(shop: CrewShop, lanes: number[][], priority: (workAfter: number, 
   const clock = new CrewClock(shop);
   const served = new Int32Array(shop.machineCount);
   const workLeft = lanes.map((lane, machine) => laneLength(shop, machine, lane));
-  const nextSetup = (machine: number): number => setupTime(shop, clock.lastNode[machine], lanes[machine][served[machine]]);
+  const nextSetup = (machine: number): number =>
+    setupTime(shop, clock.lastNode[machine], lanes[machine][served[machine]]);
   const ready = Float64Array.from(lanes, (lane) => (lane.length > 0 ? 0 : Infinity));
 
   for (let count = 0; count < shop.jobCount; count++) {
@@ -69,7 +70,9 @@ export function repairEnds(shop: CrewShop, order: TimedOrder, rule: ServingRule)
     for (const long of used.sort((one, other) => ends[other] - ends[one])) {
       const longJob = lanes[long].at(-1)!;
       const pairEnds = Float64Array.from(used, (other) =>
-        other === long ? Infinity : Math.max(endReplacingLast(long, lanes[other].at(-1)!), endReplacingLast(other, longJob)),
+        other === long
+          ? Infinity
+          : Math.max(endReplacingLast(long, lanes[other].at(-1)!), endReplacingLast(other, longJob)),
       );
       const place = placeOfLeast(pairEnds);
       if (pairEnds[place] >= ends[long]) continue;
@@ -82,8 +85,8 @@ export function repairEnds(shop: CrewShop, order: TimedOrder, rule: ServingRule)
   }
 
   const stepLimit = 4 * shop.machineCount;
-  for (let step = 0; step < stepLimit && moveLastJob(); ) step++;
-  for (let step = 0; step < stepLimit && exchangeLastJobs(); ) step++;
+  for (let step = 0; step < stepLimit && moveLastJob();) step++;
+  for (let step = 0; step < stepLimit && exchangeLastJobs();) step++;
   const repaired = rule(shop, lanes);
   return repaired.makespan < order.makespan ? repaired : order;
 }

@@ -1,7 +1,8 @@
+import { sumOf } from '../../algorithms/budget.ts';
 import type { BeamModel, Candidates } from '../../search/beam.ts';
 import type { Random } from '../../search/random.ts';
 import { cheapestSetups } from './bounds.ts';
-import { type CrewOrder, type CrewShop, indices, setupTime, sum } from './shop.ts';
+import { type CrewOrder, type CrewShop, indices, setupTime } from './shop.ts';
 
 const JOBS_PER_WORD = 30;
 const MOST_MACHINES_TRIED = 2;
@@ -68,7 +69,7 @@ export class ServerOrderModel implements BeamModel {
       }),
     );
     this.nodeHash = Int32Array.from({ length: nodeCount }, () => random.below(2 ** 30));
-    this.typicalSetup = sum(cheapestSetups(shop).filter(Number.isFinite)) / jobCount;
+    this.typicalSetup = sumOf(cheapestSetups(shop).filter(Number.isFinite)) / jobCount;
     this.strandedSetup = 2 * this.setups.reduce((most, setup) => (setup < Infinity ? Math.max(most, setup) : most), 1);
     this.remaining = new Int32Array(jobCount);
     this.isOpen = new Uint8Array(nodeCount);
@@ -84,9 +85,10 @@ export class ServerOrderModel implements BeamModel {
 
   start(states: Float64Array): void {
     const { shop } = this;
-    for (let machine = 0; machine < shop.machineCount; machine++) states[this.lastAt + machine] = shop.jobCount + machine;
+    for (let machine = 0; machine < shop.machineCount; machine++)
+      states[this.lastAt + machine] = shop.jobCount + machine;
     for (let job = 0; job < shop.jobCount; job++) this.flip(states, 0, job);
-    states[this.workAt] = sum(shop.duration);
+    states[this.workAt] = sumOf(shop.duration);
     for (const move of this.prefix) this.apply(states, 0, 0, move);
   }
 
@@ -121,7 +123,14 @@ export class ServerOrderModel implements BeamModel {
   }
 
   /** Lists the jobs that may follow on one machine, and says whether any fits. */
-  private listJobs(states: Float64Array, at: number, slot: number, committed: number, slack: number, candidates: Candidates): boolean {
+  private listJobs(
+    states: Float64Array,
+    at: number,
+    slot: number,
+    committed: number,
+    slack: number,
+    candidates: Candidates,
+  ): boolean {
     const { jobCount, duration, serverCount } = this.shop;
     const { remaining, cheapest, runnerUp, cheapestNode, setups, target } = this;
     const free = states[at + slot];
@@ -137,11 +146,15 @@ export class ServerOrderModel implements BeamModel {
       const end = runStart + duration[job];
       if (end > target || end === Infinity) continue;
       fits = true;
-      const added = this.closingLoss[node] + runStart - free - (cheapestNode[job] === node ? runnerUp[job] : cheapest[job]);
+      const added =
+        this.closingLoss[node] + runStart - free - (cheapestNode[job] === node ? runnerUp[job] : cheapest[job]);
       const bias = this.bias + this.shortJobsFirst * duration[job] - this.scarcity * (runnerUp[job] - cheapest[job]);
       if (added > slack || committed + added + bias >= candidates.cutoff) continue;
       const crewFree = setup > 0 ? Math.min(runStart, nextServerFree) : serverFree;
-      candidates.add(committed + added + bias + this.forcedIdleness(states, at, slot, end, crewFree), node * jobCount + job);
+      candidates.add(
+        committed + added + bias + this.forcedIdleness(states, at, slot, end, crewFree),
+        node * jobCount + job,
+      );
     }
     return fits;
   }
@@ -196,7 +209,9 @@ export class ServerOrderModel implements BeamModel {
       let scan = job * jobCount;
       while (!isOpen[predecessors[scan]]) scan++;
       const node = predecessors[scan];
-      if (node !== job) do scan++; while (!isOpen[predecessors[scan]]);
+      if (node !== job)
+        do scan++;
+        while (!isOpen[predecessors[scan]]);
       const second = predecessors[scan];
       const cheapest = node === job ? strandedSetup : Math.min(strandedSetup, setups[node * jobCount + job]);
       const runnerUp = second === job ? strandedSetup : Math.min(strandedSetup, setups[second * jobCount + job]);
@@ -259,7 +274,10 @@ export class ServerOrderModel implements BeamModel {
     const { jobCount } = this.shop;
     const machineOf = indices(this.nodeHash.length).map((node) => node - jobCount);
     const jobs = moves.map((move) => move % jobCount);
-    return { jobs, machines: jobs.map((job, position) => (machineOf[job] = machineOf[Math.floor(moves[position] / jobCount)])) };
+    return {
+      jobs,
+      machines: jobs.map((job, position) => (machineOf[job] = machineOf[Math.floor(moves[position] / jobCount)])),
+    };
   }
 
   movesOf({ jobs, machines }: CrewOrder): number[] {
@@ -273,6 +291,6 @@ export class ServerOrderModel implements BeamModel {
   }
 
   private flip(states: Float64Array, at: number, job: number): void {
-    states[at + this.remainingAt + Math.floor(job / JOBS_PER_WORD)] ^= 1 << job % JOBS_PER_WORD;
+    states[at + this.remainingAt + Math.floor(job / JOBS_PER_WORD)] ^= 1 << (job % JOBS_PER_WORD);
   }
 }

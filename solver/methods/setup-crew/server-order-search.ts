@@ -63,7 +63,8 @@ export class ServerOrderSearch {
 
   private replan(width: number, budget: Budget): void {
     const { shop, random, backwards } = this;
-    if (!this.current || this.current.makespan > this.incumbent.makespan() + ROUNDING) this.current = this.incumbent.best();
+    if (!this.current || this.current.makespan > this.incumbent.makespan() + ROUNDING)
+      this.current = this.incumbent.best();
     const { current } = this;
     const model = backwards && random.chance(0.5) ? backwards.model : this.forwards;
     const moves = current ? model.movesOf(model === this.forwards ? current : mirrorOrder(current)) : [];

@@ -1,3 +1,5 @@
+import { sumOf } from '../../algorithms/budget.ts';
+
 /**
  * Identical machines whose setups each hold one of a few identical servers.
  * A node is what a setup starts from: a job, or `jobCount + machine` for a machine that has run nothing yet.
@@ -58,12 +60,6 @@ export function roundUp(shop: CrewShop, bound: number): number {
   return shop.step > 0 ? Math.ceil((bound - ROUNDING) / shop.step) * shop.step : bound;
 }
 
-export function sum(values: Iterable<number>): number {
-  let total = 0;
-  for (const value of values) total += value;
-  return total;
-}
-
 export function indices(count: number): number[] {
   return Array.from({ length: count }, (_, index) => index);
 }
@@ -80,7 +76,12 @@ export class CrewClock {
   readonly serverFree: Float64Array;
   readonly lastNode: Int32Array;
   private readonly shop: CrewShop;
-  private readonly order = { jobs: [] as number[], machines: [] as number[], servers: [] as number[], runStarts: [] as number[] };
+  private readonly order = {
+    jobs: [] as number[],
+    machines: [] as number[],
+    servers: [] as number[],
+    runStarts: [] as number[],
+  };
 
   constructor(shop: CrewShop) {
     this.shop = shop;
@@ -121,5 +122,7 @@ export function lanesOf(shop: CrewShop, order: CrewOrder): number[][] {
 }
 
 export function laneLength(shop: CrewShop, machine: number, lane: number[]): number {
-  return sum(lane.map((job, place) => setupTime(shop, lane[place - 1] ?? shop.jobCount + machine, job) + shop.duration[job]));
+  return sumOf(
+    lane.map((job, place) => setupTime(shop, lane[place - 1] ?? shop.jobCount + machine, job) + shop.duration[job]),
+  );
 }

@@ -68,9 +68,11 @@ export class SplitSequencer {
 
   private crewIsOverloaded(latestStart: number): boolean {
     let setups = 0;
-    for (let machine = 0; machine < this.shop.machineCount; machine++) setups += this.workLeft[machine] - this.runsLeft[machine];
+    for (let machine = 0; machine < this.shop.machineCount; machine++)
+      setups += this.workLeft[machine] - this.runsLeft[machine];
     let room = 1e-9;
-    for (const free of this.serverFree) room += Math.max(0, this.target - this.shortestRun - Math.max(free, latestStart));
+    for (const free of this.serverFree)
+      room += Math.max(0, this.target - this.shortestRun - Math.max(free, latestStart));
     return setups > room;
   }
 

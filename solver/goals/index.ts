@@ -4,11 +4,15 @@ import type { Problem } from '../plan/problem.ts';
 import { chanceGoal } from './chance.ts';
 import type { GoalDefinition } from './definition.ts';
 import { nominalGoal } from './nominal.ts';
+import { regretGoal } from './regret.ts';
+import { swapsGoal } from './swaps.ts';
 import { worstGoal } from './worst.ts';
 
 const GOALS: Partial<Record<GoalKind, GoalDefinition>> = {
   nominal: nominalGoal,
   worst: worstGoal,
+  regret: regretGoal,
+  swaps: swapsGoal,
   chance: chanceGoal,
 };
 

@@ -4,13 +4,14 @@ import { crewsObstacle, crewsOf } from '../methods/regret-makespan/shape.ts';
 import { regretValuer } from '../methods/regret-makespan/contest.ts';
 import { issueAt, type PlanIssue } from '../plan/issue.ts';
 import type { Problem } from '../plan/problem.ts';
+import { lateReleaseShape, releaseRegret } from '../risk/late-releases.ts';
 import { lanesOf } from '../schedule/sequence.ts';
 import { checkScheduleOf, type GoalDefinition, type Valuation } from './definition.ts';
-import { nominalGoal } from './nominal.ts';
+import { refuseReplay } from './uncertain-refusals.ts';
 
 /** Regret needs the best schedule in hindsight for every outcome, which only a few shapes of plan allow. */
 export const regretGoal: GoalDefinition = {
-  refusals: (problem) => [...nominalGoal.refusals(problem), ...refuseShape(problem)],
+  refusals: (problem) => [...refuseReplay(problem, 'risk'), ...refuseShape(problem)],
   valuer(problem) {
     const regretOf = regretOfLanes(problem);
     return { value: (timeline) => regretOf(lanesOf(problem, timeline)) };
@@ -19,6 +20,7 @@ export const regretGoal: GoalDefinition = {
 };
 
 function refuseShape(problem: Problem): PlanIssue[] {
+  if (lateReleaseShape(problem)) return [];
   const { measure } = problem.goal;
   const refuse = (fault: string): PlanIssue[] => [issueAt(problem.plan, ['goal', 'risk'], fault)];
   if (measure !== 'makespan' && measure !== 'completion') {
@@ -33,6 +35,8 @@ function refuseShape(problem: Problem): PlanIssue[] {
 }
 
 function regretOfLanes(problem: Problem): (lanes: number[][]) => Valuation {
+  const releases = lateReleaseShape(problem);
+  if (releases) return ([lane]) => ({ value: releaseRegret(releases, lane).value, certainty: 'exact' });
   const benches = benchesOf(problem);
   if (!benches) return regretValuer(crewsOf(problem)!);
   const adversary = new LevelAdversary(benches);

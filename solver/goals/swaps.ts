@@ -1,7 +1,7 @@
 import { benchObstacle } from '../methods/swaps/shape.ts';
 import { issueAt } from '../plan/issue.ts';
 import { checkScheduleOf, refuseGoalFields, type GoalDefinition } from './definition.ts';
-import { nominalGoal } from './nominal.ts';
+import { refuseReplay } from './uncertain-refusals.ts';
 
 const PATH = ['goal', 'recourse', 'swaps'];
 
@@ -10,7 +10,7 @@ export const swapsGoal: GoalDefinition = {
   refusals(problem) {
     const { plan, goal } = problem;
     const issues = [
-      ...nominalGoal.refusals(problem),
+      ...refuseReplay(problem, 'risk'),
       ...refuseGoalFields(problem, ['recourse.dispatch'], 'a plan has either swaps or a dispatch policy. Remove one.'),
     ];
     if (goal.measure !== 'completion' || goal.source.risk !== 'worst') {

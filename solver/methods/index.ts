@@ -9,12 +9,14 @@ import { ON_TIME_METHODS } from './on-time/index.ts';
 import { PARALLEL_MACHINE_METHODS } from './parallel-machines/index.ts';
 import { RIGGING_METHODS } from './rigging/index.ts';
 import { SETUP_CREW_METHODS } from './setup-crew/index.ts';
+import { OVERRUN_METHODS } from './uncertain/index.ts';
 import { WEIGHTED_TARDINESS_METHODS } from './weighted-tardiness/index.ts';
 import { WORKER_POOL_METHODS } from './worker-pool/index.ts';
 
 /** Within a stage, methods run in this order: the specialists first, then those for any plan. */
 export const METHODS: readonly Method[] = [
   lateReleases,
+  ...OVERRUN_METHODS,
   ...ON_TIME_METHODS,
   ...CHANGEOVER_TOUR_METHODS,
   ...WEIGHTED_TARDINESS_METHODS,

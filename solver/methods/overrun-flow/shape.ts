@@ -1,7 +1,7 @@
 import { runOverrun, runTime } from '../../plan/lengths.ts';
 import type { Machine, Problem } from '../../plan/problem.ts';
 import { canValueLine, type FlowLine } from '../../risk/worst-line-completion.ts';
-import { hasListedOutcomes, isPlain, overrunCap, timesOn, weightsOf } from '../uncertain/shape.ts';
+import { hasListedOutcomes, isPlain, overrunCaps, timesOn, weightsOf } from '../uncertain/shape.ts';
 import type { TwoMachineLine } from './two-machines.ts';
 
 const MOST_TWO_MACHINE_JOBS = 3000;
@@ -23,24 +23,25 @@ export function twoMachineLineOf(problem: Problem): TwoMachineLine | undefined {
   const { goal, jobs } = problem;
   const route = goal.measure === 'makespan' && jobs.length <= MOST_TWO_MACHINE_JOBS ? routeOf(problem) : undefined;
   if (route?.length !== 2) return undefined;
+  const { plant, byMachine } = overrunCaps(problem);
   const [first, second] = route.map((machine, stage) => ({
     ...timesOn(
       jobs.map(({ operations }) => operations[stage]),
       machine,
     ),
-    budget: Math.min(jobs.length, overrunCap(problem, machine)),
+    budget: byMachine[machine.index],
   }));
   // A plant-wide budget that binds ties the two machines together.
-  return first.budget + second.budget <= overrunCap(problem) ? [first, second] : undefined;
+  return first.budget + second.budget <= plant ? [first, second] : undefined;
 }
 
 /** The line's times are by operation index. */
 export function flowLineOf(problem: Problem): FlowLine | undefined {
   const route = problem.goal.measure === 'completion' ? routeOf(problem) : undefined;
-  const budget = overrunCap(problem);
-  const bindsAlone = (machine: Machine): boolean =>
-    overrunCap(problem, machine) < Math.min(budget, problem.jobs.length);
-  if (!route || budget % 1 !== 0 || route.some(bindsAlone)) return undefined;
+  if (!route) return undefined;
+  const { plant: budget, byMachine } = overrunCaps(problem);
+  const hasOwnBudget = byMachine.some((own) => own < Math.min(budget, problem.jobs.length));
+  if (budget % 1 !== 0 || hasOwnBudget) return undefined;
   const line = {
     machines: route.length,
     nominal: Float64Array.from(problem.operations, (operation) => runTime(operation, operation.machines[0])),

@@ -1,6 +1,7 @@
 import type { Feature } from '../../plan/features.ts';
 import { runOverrun, setupTime } from '../../plan/lengths.ts';
 import type { Machine, Operation, Problem } from '../../plan/problem.ts';
+import { lateReleaseShape } from '../../risk/late-releases.ts';
 import { budgetObstacle, plainObstacle, sizeObstacle } from '../uncertain/obstacle.ts';
 import { timesOn } from '../uncertain/shape.ts';
 import type { Crews, Lane } from './lanes.ts';
@@ -43,7 +44,7 @@ function isOneEvent({ source }: Operation): boolean {
 
 export function crewsOf(problem: Problem): Crews | undefined {
   const { goal, machines, operations } = problem;
-  if (goal.measure !== 'makespan' || crewsObstacle(problem)) return undefined;
+  if (goal.measure !== 'makespan' || lateReleaseShape(problem) || crewsObstacle(problem)) return undefined;
   return {
     lanes: machines.map((machine) => laneOf(operations, machine)),
     overrun: machines.map((machine) => timesOn(operations, machine).overrun),

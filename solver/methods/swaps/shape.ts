@@ -1,6 +1,6 @@
 import type { Problem } from '../../plan/problem.ts';
 import { plainObstacle, sizeObstacle, weightObstacle } from '../uncertain/obstacle.ts';
-import { overrunCap, timesOn } from '../uncertain/shape.ts';
+import { overrunCaps, timesOn } from '../uncertain/shape.ts';
 import type { Bench } from './adversary.ts';
 
 const MOST_JOBS = 1000;
@@ -13,7 +13,7 @@ export function benchObstacle(problem: Problem): string | undefined {
 export function benchOf(problem: Problem): Bench | undefined {
   const { goal, machines, operations } = problem;
   if (goal.measure !== 'completion' || benchObstacle(problem)) return undefined;
-  const budget = overrunCap(problem, machines[0]);
+  const budget = overrunCaps(problem).byMachine[0];
   return {
     ...timesOn(operations, machines[0]),
     budget,

@@ -1,8 +1,8 @@
 import { nameFeaturesBeyond } from '../../goals/feature-names.ts';
 import type { Feature } from '../../plan/features.ts';
-import { runOverrun } from '../../plan/lengths.ts';
 import type { Problem } from '../../plan/problem.ts';
-import { hasListedOutcomes, mayComeLate, overrunCap, plainFeatures } from './shape.ts';
+import { limitsOf } from '../../risk/limits.ts';
+import { hasListedOutcomes, mayComeLate, plainFeatures } from './shape.ts';
 
 // An obstacle is what keeps a plan from having a shape, in words that follow "does not work with".
 
@@ -15,14 +15,8 @@ export function plainObstacle(problem: Problem, extra: readonly Feature[] = []):
 
 /** Regret is known for intervals alone, where every overrun may come at once. */
 export function budgetObstacle(problem: Problem): string | undefined {
-  const { machines, operations } = problem;
-  const risky = machines.map((machine) =>
-    operations.filter((own) => own.machines.includes(machine) && runOverrun(own, machine) > 0),
-  );
-  const binds =
-    overrunCap(problem) < new Set(risky.flat()).size ||
-    machines.some((machine) => overrunCap(problem, machine) < risky[machine.index].length);
-  return binds ? 'a "budget" on the overruns' : undefined;
+  const { overruns, perMachine } = limitsOf(problem);
+  return [overruns, ...perMachine].some(Number.isFinite) ? 'a "budget" on the overruns' : undefined;
 }
 
 export function weightObstacle({ jobs }: Problem): string | undefined {

@@ -1,6 +1,7 @@
 import { usesOnly, type Feature } from '../../plan/features.ts';
 import { runOverrun, runTime } from '../../plan/lengths.ts';
 import type { Machine, Operation, Problem } from '../../plan/problem.ts';
+import { latestDelays, limitsOf } from '../../risk/limits.ts';
 
 /** Features that only change run times, or that cannot bind without a setup or a load. */
 const HARMLESS: Feature[] = ['speeds', 'machineDurations', 'qualifications', 'transfers'];
@@ -12,9 +13,9 @@ export function plainFeatures({ now, jobs }: Problem, extra: readonly Feature[] 
   return [...HARMLESS, ...together, ...extra];
 }
 
-export function mayComeLate({ now, jobs, goal: { budget } }: Problem): boolean {
-  const longest = budget.lateReleases === 0 ? 0 : (budget.totalDelay ?? Infinity);
-  return jobs.some((job) => job.release + Math.min(job.releaseDelay, longest) > Math.max(now, job.release));
+export function mayComeLate(problem: Problem): boolean {
+  const delays = latestDelays(problem, problem.goal.budget);
+  return problem.jobs.some(({ release, index }) => release + delays[index] > Math.max(problem.now, release));
 }
 
 /** Whether everything is sure to be ready at `now`, and the plan has no rules but the `extra` ones. */
@@ -28,14 +29,11 @@ export function hasListedOutcomes({ goal }: Problem): boolean {
   return (goal.source.outcomes?.length ?? 0) > 0;
 }
 
-/** The budget for the whole plant, or for one machine if all of it may fall there. */
-export function overrunCap({ goal: { budget }, operations }: Problem, machine?: Machine): number {
-  const own =
-    machine && budget.perMachine && Object.hasOwn(budget.perMachine, machine.id)
-      ? budget.perMachine[machine.id]
-      : Infinity;
-  const cap = Math.min(budget.overruns ?? Infinity, own, operations.length);
-  return budget.partial ? cap : Math.floor(cap);
+/** The budget of the whole plant, and the most of it that may fall on each machine. All are finite. */
+export function overrunCaps(problem: Problem): { plant: number; byMachine: number[] } {
+  const { overruns, perMachine } = limitsOf(problem);
+  const plant = Math.min(overruns, problem.operations.length);
+  return { plant, byMachine: perMachine.map((own) => Math.min(own, plant, problem.jobs.length)) };
 }
 
 /** Infinity and 0 where the machine cannot run the operation. */

@@ -12,6 +12,11 @@ export class MinHeap {
     return this.keys.length > 0 ? this.keys[0] : Infinity;
   }
 
+  /** The heap must not be empty. */
+  peek(): number {
+    return this.items[0];
+  }
+
   push(item: number, key: number): void {
     const { items, keys } = this;
     let slot = items.length;

@@ -54,6 +54,8 @@ export interface MethodContext extends Budget {
   proveBest(): void;
   /** States that the plan has no answer, in sentences that name what clashes, and ends the run. */
   proveInfeasible(reasons: string[]): void;
+  /** Tells which rules the closest attempt still breaks, for the result of a run that finds no answer. */
+  reportObstacles(obstacles: string[]): void;
 }
 
 /**

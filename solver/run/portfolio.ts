@@ -101,6 +101,7 @@ export class Portfolio {
         if (provesValue) this.publish({ kind: 'bound', bound: best.value, method });
         this.publish({ kind: 'best', method });
       },
+      reportObstacles: (obstacles) => void this.publish({ kind: 'obstacles', obstacles }),
       proveInfeasible: (reasons) => void this.publish({ kind: 'infeasible', reasons, method }),
     };
   }

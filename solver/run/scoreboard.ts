@@ -25,6 +25,7 @@ export class Scoreboard {
   private unchecked: Answer[] = [];
   private checked: Checked | undefined;
   private refuter = 'none';
+  private obstacles: string[] = [];
 
   constructor(problem: Problem) {
     this.problem = problem;
@@ -38,6 +39,7 @@ export class Scoreboard {
     if (finding.kind === 'answer') this.unchecked = [...this.unchecked.slice(1 - ANSWERS_KEPT), finding.answer];
     if (finding.kind === 'bound') this.bounds.push(finding);
     if (finding.kind === 'infeasible') this.refuter = finding.method;
+    if (finding.kind === 'obstacles') this.obstacles = finding.obstacles;
     if (finding.kind === 'failure') this.warnings.add(finding.message);
     return true;
   }
@@ -92,8 +94,14 @@ export class Scoreboard {
 
   private reportNoAnswer(): Report {
     const { reasons, bound } = this.standing;
-    return reasons
-      ? { status: 'infeasible', method: this.refuter, reasons }
-      : { status: 'unknown', bound, method: 'none' };
+    if (reasons) return { status: 'infeasible', method: this.refuter, reasons };
+    const lead =
+      this.obstacles.length > 0 ? 'Allow more time, or ease what the closest attempt breaks.' : 'Allow more time.';
+    return {
+      status: 'unknown',
+      bound,
+      method: 'none',
+      reasons: [`No answer was found in time. ${lead}`, ...this.obstacles],
+    };
   }
 }

@@ -88,7 +88,5 @@ export async function solve(plan: Plan, options: SolveOptions = {}): Promise<Res
     threads.stop();
   }
   scoreboard.settle();
-  const final = result();
-  if (final.status === 'unknown') final.reasons = ['No answer was found in time. Allow more time.'];
-  return final;
+  return result();
 }

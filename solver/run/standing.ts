@@ -8,6 +8,7 @@ export type Finding =
   | { kind: 'bound'; bound: number; method: string }
   | { kind: 'best'; method: string }
   | { kind: 'infeasible'; reasons: string[]; method: string }
+  | { kind: 'obstacles'; obstacles: string[] }
   | { kind: 'failure'; message: string };
 
 /** Negative if `rank` is the better, positive if `other` is, 0 if they are equal within the tolerance. */
@@ -74,6 +75,7 @@ export class Standing {
       case 'infeasible':
         this.reasons ??= finding.reasons;
         return true;
+      case 'obstacles':
       case 'failure':
         return true;
     }

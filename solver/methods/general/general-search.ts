@@ -61,7 +61,8 @@ class GeneralSearch {
     }
     while (!this.isGoalMet() && !main.expired()) this.improve(0, main.share(1), usualMoves, 0.1);
     while (!context.expired()) {
-      for (let level = 1; level <= ties; level++) this.improve(level, context.share(1 / (ties - level + 1)), usualMoves, 1);
+      for (let level = 1; level <= ties; level++)
+        this.improve(level, context.share(1 / (ties - level + 1)), usualMoves, 1);
       if (ties === 0) this.improve(0, context.share(1), usualMoves, 1);
     }
   }

@@ -169,7 +169,8 @@ export class Dispatch {
     this.order.push(operation.index);
     waitingFor[operation.index] = -1;
     if (operation.pinnedStart > -Infinity) {
-      for (const queue of this.pinned) while (queue.length > 0 && waitingFor[queue[queue.length - 1].index] < 0) queue.pop();
+      for (const queue of this.pinned)
+        while (queue.length > 0 && waitingFor[queue[queue.length - 1].index] < 0) queue.pop();
     }
     for (const successor of operation.successors) if (--waitingFor[successor.index] === 0) this.announce(successor);
     this.wake(machine, -Infinity);

@@ -94,7 +94,11 @@ export class PriorityRule {
       const share = Math.min(1, choice.familyWork / (choice.holders + 1) / scale.horizon);
       const crowding = choice.holders > 0 && setup > operation.setup ? weights.spreading * (2 - 4 * share) : 0;
       const length = (this.work[index] + this.tail[index]) / scale.run;
-      return -lost / scale.setup - crowding + weights.urgency * (0.02 * length + 0.3 * (this.tail[index] / scale.run) + share);
+      return (
+        -lost / scale.setup -
+        crowding +
+        weights.urgency * (0.02 * length + 0.3 * (this.tail[index] / scale.run) + share)
+      );
     }
     const value = Math.log((job.weight + 1e-9) / (run + this.tail[index] / 2 + lost + 1e-3 * scale.run));
     if (this.kind === 'completion') return value - (0.5 * lost) / scale.run;

@@ -70,7 +70,7 @@ export class Annealer {
     objective.setProgress(0);
     let current = this.rescore(round);
     const hot = round.heat * T.hot * this.typicalWorsening(round, current);
-    for (let moves = 0; moves < round.moves && !budget.expired() && !round.isDone(); ) {
+    for (let moves = 0; moves < round.moves && !budget.expired() && !round.isDone();) {
       const progress = Math.max(budget.progress(), moves / round.moves);
       const temperature = temperatureAt(hot, hot * Math.min(0.5, T.cold / round.heat), progress);
       objective.setProgress(progress);

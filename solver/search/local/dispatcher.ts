@@ -111,7 +111,11 @@ export class Dispatcher {
     competes[index] = Number(length > 0 && length < Infinity);
     if (!competes[index]) return free;
     const wanted = Math.max(free, Math.max(jobReady, operation.pinnedStart) - SETUP_LEAD * length);
-    const start = machine.working.startAt(operation.pinnedStart > -Infinity ? free : wanted, length, operation.pausable);
+    const start = machine.working.startAt(
+      operation.pinnedStart > -Infinity ? free : wanted,
+      length,
+      operation.pausable,
+    );
     return (start < Infinity ? start : wanted) + lanes.patience[operation.setupStep];
   }
 

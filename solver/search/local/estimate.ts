@@ -149,5 +149,7 @@ export class Estimate {
 
 /** When setups can be done on a machine, supposing one shift for all of its servers. */
 function setupWorkingTime(machine: Machine): WorkingTime {
-  return machine.needsServer && machine.servers.length > 0 ? machine.sharedTime[machine.servers[0].index] : machine.working;
+  return machine.needsServer && machine.servers.length > 0
+    ? machine.sharedTime[machine.servers[0].index]
+    : machine.working;
 }

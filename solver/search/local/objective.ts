@@ -1,6 +1,15 @@
 import type { Problem } from '../../plan/problem.ts';
 import type { NominalMeasure } from '../../plan/schema.ts';
-import { COMPLETION, LATE_JOBS, MAKESPAN, MOVED, SETUP_TIME, TARDINESS, TOTAL_OF, VIOLATION } from '../../schedule/floor-state.ts';
+import {
+  COMPLETION,
+  LATE_JOBS,
+  MAKESPAN,
+  MOVED,
+  SETUP_TIME,
+  TARDINESS,
+  TOTAL_OF,
+  VIOLATION,
+} from '../../schedule/floor-state.ts';
 import { valueTolerance } from '../../time/tolerance.ts';
 import { temperatureAt } from '../annealing.ts';
 import type { Scale } from '../scale.ts';

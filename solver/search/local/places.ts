@@ -20,7 +20,8 @@ export function holdsNext({ problem, lanes }: WorkingSchedule, node: number): bo
 /** The node itself, or the end of the job that holds the machine there. */
 export function endOfHold(schedule: WorkingSchedule, node: number): number {
   let last = node;
-  while (holdsNext(schedule, last) && !schedule.lanes.isHead(schedule.lanes.next[last])) last = schedule.lanes.next[last];
+  while (holdsNext(schedule, last) && !schedule.lanes.isHead(schedule.lanes.next[last]))
+    last = schedule.lanes.next[last];
   return last;
 }
 

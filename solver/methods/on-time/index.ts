@@ -11,7 +11,10 @@ import { bestBySubsets, MOST_SUBSET_JOBS } from './subsets.ts';
 import { bestSplit, tableUnits } from './two-machines.ts';
 
 const FIRST_MOVES_PER_JOB = 2000;
-const MOST_PRICED_JOBS = 300;
+
+/** With fewer jobs, the subset programme ends before HiGHS has loaded. */
+const LEAST_PRICED_JOBS = 13;
+const MOST_PRICED_JOBS = 120;
 
 function offer(problem: Problem, context: MethodContext, allocation: Allocation): void {
   context.offer({ sequence: sequenceOfOperations(problem, [...allocation.keys()], allocation) });
@@ -82,8 +85,8 @@ export const onTimeSubsets = onTimeMethod(
 );
 
 export const onTimeColumns = onTimeMethod(
-  { name: 'on-time-columns', stage: 'prove', share: () => 0.8 },
-  (shape) => shape.machines > 1 && shape.mean.length <= MOST_PRICED_JOBS,
+  { name: 'on-time-columns', stage: 'prove', share: ({ jobs }) => (jobs.length <= MOST_SUBSET_JOBS ? 0.4 : 0.9) },
+  (shape) => shape.machines > 1 && shape.mean.length >= LEAST_PRICED_JOBS && shape.mean.length <= MOST_PRICED_JOBS,
   async (problem, context, shape) => {
     const lend = await loadHighs();
     boundByColumns(shape, goodAllocation(problem, context, shape), lend, context, {
@@ -103,4 +106,4 @@ export const onTimeSearch = onTimeMethod(
   },
 );
 
-export const ON_TIME_METHODS = [onTimeGreedy, onTimeSplit, onTimeSubsets, onTimeColumns, onTimeSearch];
+export const ON_TIME_METHODS = [onTimeGreedy, onTimeSplit, onTimeColumns, onTimeSubsets, onTimeSearch];

@@ -1,14 +1,28 @@
 import { logChanceToFit } from '../../risk/normal.ts';
-import { totalOf, type OnTimeShape } from './allocation.ts';
+import type { OnTimeShape } from './allocation.ts';
 import { commonUnit } from './units.ts';
 
-const MOST_TABLE_ENTRIES = 8e6;
+const MOST_TABLE_ENTRIES = 1.2e7;
 const MOST_MEANS = 1000;
 
 /** The exact unit if `total` takes at most `steps` of it, else a coarser one. */
 function unitFor(values: Float64Array, total: number, steps: number): number {
   const exact = commonUnit(values);
   return exact && total / exact <= steps ? exact : Math.max(total, 1e-9) / steps;
+}
+
+/** No set that fits the horizon on average has more variance: a fractional knapsack. */
+function mostVariance({ mean, variance, horizon }: OnTimeShape): number {
+  const byRatio = [...mean.keys()].filter((job) => variance[job] > 0);
+  byRatio.sort((one, other) => mean[one] / variance[one] - mean[other] / variance[other]);
+  let total = 0;
+  let room = horizon + 1e-6;
+  for (const job of byRatio) {
+    if (mean[job] > room) return total + (variance[job] * room) / mean[job];
+    total += variance[job];
+    room -= mean[job];
+  }
+  return total;
 }
 
 /**
@@ -30,9 +44,9 @@ export class SetPricing {
     const jobs = shape.mean.length;
     const meanUnit = unitFor(shape.mean, shape.horizon, MOST_MEANS);
     this.columns = Math.floor(shape.horizon / meanUnit + 1e-6) + 1;
-    const allVariance = totalOf(shape.variance);
-    const varianceUnit = unitFor(shape.variance, allVariance, Math.ceil(MOST_TABLE_ENTRIES / jobs / this.columns));
-    this.cells = this.columns * (Math.floor(allVariance / varianceUnit + 1e-6) + 1);
+    const widest = mostVariance(shape);
+    const varianceUnit = unitFor(shape.variance, widest, Math.ceil(MOST_TABLE_ENTRIES / jobs / this.columns));
+    this.cells = this.columns * (Math.floor(widest / varianceUnit + 1e-6) + 1);
     this.jobColumn = Int32Array.from(shape.mean, (mean) => Math.floor(mean / meanUnit + 1e-9));
     this.jobRow = Int32Array.from(shape.variance, (variance) => Math.floor(variance / varianceUnit + 1e-9));
     this.cost = new Float64Array(this.cells).map((_, cell) => {
@@ -48,13 +62,12 @@ export class SetPricing {
   price(prices: Float64Array): number {
     const { reward, cells, columns } = this;
     this.prices = prices;
-    for (let job = 0, rows = 1; job < prices.length; rows += this.jobRow[job++]) {
+    for (let job = 0; job < prices.length; job++) {
       const layer = job * cells;
       const shift = cells + this.jobRow[job] * columns + this.jobColumn[job];
       const price = prices[job];
-      reward.copyWithin(layer + cells, layer, layer + rows * columns);
-      reward.fill(-Infinity, layer + cells + rows * columns, layer + cells + (rows + this.jobRow[job]) * columns);
-      for (let row = 0; row < rows; row++) {
+      reward.copyWithin(layer + cells, layer, layer + cells);
+      for (let row = 0; row < cells / columns - this.jobRow[job]; row++) {
         const first = layer + row * columns;
         for (let cell = first, end = first + columns - this.jobColumn[job]; cell < end; cell++) {
           if (reward[cell] + price > reward[cell + shift]) reward[cell + shift] = reward[cell] + price;

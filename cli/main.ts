@@ -7,9 +7,10 @@ import { addImport } from './import.ts';
 import { EXIT_BAD_INPUT, EXIT_FAILURE } from './exit-status.ts';
 import { addServe } from './serve.ts';
 import { addSolve } from './solve.ts';
+import { addStress } from './stress.ts';
 
 // A command's file only declares it; heavy libraries are imported inside its action, so that `solve` starts fast.
-const COMMANDS = [addSolve, addCheck, addImport, addExport, addServe];
+const COMMANDS = [addSolve, addCheck, addStress, addImport, addExport, addServe];
 
 const program = new Command('shiftwright').description(manifest.description).version(manifest.version).exitOverride();
 for (const addCommand of COMMANDS) addCommand(program);

@@ -10,7 +10,10 @@ const tenths = (value: number): string => (value === Infinity ? 'never' : value.
 const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
 const aligned = (cells: string[]): string => cells.map((cell) => cell.padStart(12)).join('');
 
-function hazardRow({ job, operation, machine, part, minutes, harm, makespan }: Hazard, measure: string): [string, string] {
+function hazardRow(
+  { job, operation, machine, part, minutes, harm, makespan }: Hazard,
+  measure: string,
+): [string, string] {
   const what = part === 'release' ? `${job} release` : `${job}/${operation} ${part} on ${machine}`;
   const finish = measure === 'makespan' ? '' : `, makespan +${tenths(makespan)}`;
   return [what, `+${tenths(minutes)} min: ${measure} +${tenths(harm)}${finish}`];
@@ -24,7 +27,10 @@ export function describeStress(plan: Plan, report: StressReport): string {
   const dated = report.jobs.filter((job) => job.onTime !== undefined);
   const atRisk = dated.filter((job) => job.onTime! < 1).sort((one, other) => one.onTime! - other.onTime!);
 
-  const chances = (['p50', 'p90', 'p95'] as const).map((key): [string, string] => [`${COLUMNS[key]} finish by`, moment(measures.makespan[key])]);
+  const chances = (['p50', 'p90', 'p95'] as const).map((key): [string, string] => [
+    `${COLUMNS[key]} finish by`,
+    moment(measures.makespan[key]),
+  ]);
   if (byDeadline !== undefined) chances.push(['deadline met', percent(byDeadline)]);
   if (dated.length > 0) chances.push(['all jobs on time', percent(report.allOnTime)]);
   const sections = [
@@ -32,14 +38,23 @@ export function describeStress(plan: Plan, report: StressReport): string {
     table(chances),
     table([
       ['', aligned(Object.values(COLUMNS))],
-      ...Object.entries(measures).map(([measure, spread]): [string, string] => [measure, aligned(keys.map((key) => tenths(spread[key])))]),
+      ...Object.entries(measures).map(([measure, spread]): [string, string] => [
+        measure,
+        aligned(keys.map((key) => tenths(spread[key]))),
+      ]),
     ]),
   ];
   if (atRisk.length > 0) {
-    const rows = atRisk.slice(0, JOBS_SHOWN).map((job): [string, string] => [job.job, `${percent(job.onTime!)} on time`]);
+    const rows = atRisk
+      .slice(0, JOBS_SHOWN)
+      .map((job): [string, string] => [job.job, `${percent(job.onTime!)} on time`]);
     sections.push(`Jobs at risk (${atRisk.length} of ${dated.length}):\n${table(rows)}`);
   }
-  if (hazards.length > 0) sections.push(`What hurts most, each alone:\n${table(hazards.map((hazard) => hazardRow(hazard, report.measure)))}`);
-  else sections.push('No single overrun or delay moves any job. If that is unexpected, give jobs an "overrun", a "variance" or a "releaseDelay".');
+  if (hazards.length > 0)
+    sections.push(`What hurts most, each alone:\n${table(hazards.map((hazard) => hazardRow(hazard, report.measure)))}`);
+  else
+    sections.push(
+      'No single overrun or delay moves any job. If that is unexpected, give jobs an "overrun", a "variance" or a "releaseDelay".',
+    );
   return sections.join('\n\n');
 }

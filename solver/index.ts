@@ -3,6 +3,8 @@ export { InputError, type PlanIssue } from './plan/issue.ts';
 export type * from './plan/result.ts';
 export type * from './plan/schema.ts';
 export { findIssues, parsePlan } from './plan/validate.ts';
+export { stress, type StressOptions, type StressReport } from './risk/stress.ts';
+export { worstCase, type WorstCase, type WorstCaseOptions } from './risk/worst-case.ts';
 export type { SolveOptions } from './run/options.ts';
 export { solve } from './run/solve.ts';
 export type { Violation } from './schedule/checker/index.ts';

@@ -1,8 +1,11 @@
+import { stress, worstCase } from './risk.ts';
 import { solve } from './solve.ts';
 
 /** Everything that a solver process can be asked to do. */
 export const tasks = {
   solve,
+  stress,
+  worstCase,
 };
 
 type Tasks = typeof tasks;

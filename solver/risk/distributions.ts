@@ -1,7 +1,14 @@
+import { operationsOf } from '../plan/defaults.ts';
+import type { Plan } from '../plan/schema.ts';
 import type { Random } from '../search/random.ts';
 
 export const DISTRIBUTIONS = ['uniform', 'triangular', 'normal', 'lognormal'] as const;
 export type Distribution = (typeof DISTRIBUTIONS)[number];
+
+/** Variances are of normal times; an overrun is more often small than large. */
+export function defaultDistribution({ jobs = [] }: Plan): Distribution {
+  return jobs.flatMap(operationsOf).some(({ variance }) => variance) ? 'normal' : 'triangular';
+}
 
 /** Draws the minutes by which something departs from its plan. */
 export type Draw = (random: Random) => number;

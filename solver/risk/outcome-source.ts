@@ -18,7 +18,8 @@ export interface UncertainTime {
 /** FNV-1a, widened by the seed. */
 function seedFor(seed: number, ...names: string[]): number {
   let hash = 0x811c9dc5;
-  for (const character of JSON.stringify([seed, ...names])) hash = Math.imul(hash ^ character.codePointAt(0)!, 0x01000193);
+  for (const character of JSON.stringify([seed, ...names]))
+    hash = Math.imul(hash ^ character.codePointAt(0)!, 0x01000193);
   return (hash >>> 0) + (seed % 2 ** 20) * 2 ** 32;
 }
 
@@ -37,7 +38,10 @@ export class OutcomeSource {
     const { jobs, operationOfStep } = timeline.problem;
     const network = new StepNetwork(timeline.problem).load(timeline);
     const places = Array.from({ length: network.size }, (_, place) => place);
-    const { extra, delay } = (this.outcome = { extra: new Float64Array(operationOfStep.length), delay: new Float64Array(jobs.length) });
+    const { extra, delay } = (this.outcome = {
+      extra: new Float64Array(operationOfStep.length),
+      delay: new Float64Array(jobs.length),
+    });
     const add = (amounts: Float64Array, index: number, bad: number, draw: Draw, ...names: string[]): void => {
       if (bad > 0) this.times.push({ amounts, index, bad, draw, random: new Random(seedFor(seed, ...names)) });
     };
@@ -48,16 +52,29 @@ export class OutcomeSource {
       return minutes;
     });
 
-    for (const { id, index, releaseDelay } of jobs) add(delay, index, releaseDelay, overrunDraw(distribution, releaseDelay), id);
+    for (const { id, index, releaseDelay } of jobs)
+      add(delay, index, releaseDelay, overrunDraw(distribution, releaseDelay), id);
     for (const place of places) {
       const step = network.step[place];
       const names = [operationOfStep[step].job.id, operationOfStep[step].id, network.isRun(place) ? 'run' : 'setup'];
       const variance = varianceAt(network, place);
       const overrun = network.overrun[place];
       if (this.listed.length > 0) {
-        add(extra, step, this.listed.reduce((most, minutes) => Math.max(most, minutes[step]), 0), () => extra[step], ...names);
+        add(
+          extra,
+          step,
+          this.listed.reduce((most, minutes) => Math.max(most, minutes[step]), 0),
+          () => extra[step],
+          ...names,
+        );
       } else if (variance > 0) {
-        add(extra, step, overrun || 2 * Math.sqrt(variance), scatterDraw(distribution, network.length[place], variance), ...names);
+        add(
+          extra,
+          step,
+          overrun || 2 * Math.sqrt(variance),
+          scatterDraw(distribution, network.length[place], variance),
+          ...names,
+        );
       } else {
         add(extra, step, overrun, overrunDraw(distribution, overrun), ...names);
       }

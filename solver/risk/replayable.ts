@@ -20,7 +20,9 @@ export function timelineOf(problem: Problem, schedule: Schedule): Timeline {
   const [violation] = checkSchedule(problem, schedule).violations;
   const sequence = violation ? undefined : sequenceOfSchedule(problem, schedule);
   if (sequence) return new Timeline(problem).time(sequence);
-  throw new InputError(`The schedule does not fit the plan. ${violation?.message ?? 'Its orders wait in a circle.'} Optimize the plan again.`);
+  throw new InputError(
+    `The schedule does not fit the plan. ${violation?.message ?? 'Its orders wait in a circle.'} Optimize the plan again.`,
+  );
 }
 
 /** The mishap of a run or a setup that takes `minutes` more. */

@@ -7,11 +7,11 @@ import { parsePlan } from '../plan/validate.ts';
 import { TOTAL_OF } from '../schedule/floor-state.ts';
 import { Timeline } from '../schedule/timeline.ts';
 import { EPSILON } from '../time/tolerance.ts';
-import { DISTRIBUTIONS, type Distribution } from './distributions.ts';
+import { defaultDistribution, DISTRIBUTIONS, type Distribution } from './distributions.ts';
 import { OutcomeSource } from './outcome-source.ts';
 import { overrunOf, timelineOf, type Mishap } from './replayable.ts';
 import { histogramOf, spreadOf, type Histogram, type Spread } from './spread.ts';
-import { measureAtRisk } from './worst-case.ts';
+import { measureAtRisk } from './measure.ts';
 
 const MOST_SAMPLES = 1e6;
 const HAZARDS_REPORTED = 10;
@@ -56,16 +56,13 @@ export interface StressReport extends Required<StressOptions> {
   hazards: Hazard[];
 }
 
-export function defaultDistribution({ jobs = [] }: Plan): Distribution {
-  return jobs.some((job) => (job.operations ?? [job]).some(({ variance }) => variance)) ? 'normal' : 'triangular';
-}
-
 function findHazards(timeline: Timeline, source: OutcomeSource, measure: NominalMeasure): Hazard[] {
   const { problem, measures: nominal } = timeline;
   const replay = new Timeline(problem);
   const hazards = source.times.map((time): Hazard => {
     const { measures } = replay.time(timeline, source.only(time));
-    const added = (which: NominalMeasure): number => (measures[which] > nominal[which] + EPSILON ? measures[which] - nominal[which] : 0);
+    const added = (which: NominalMeasure): number =>
+      measures[which] > nominal[which] + EPSILON ? measures[which] - nominal[which] : 0;
     const mishap: Mishap =
       time.amounts === source.outcome.delay
         ? { job: problem.jobs[time.index].id, part: 'release', minutes: time.bad }
@@ -123,7 +120,8 @@ export function stress(plan: Plan, schedule: Schedule, options: StressOptions = 
     measures: Object.fromEntries(spreads),
     finish: histogramOf(makespans),
     allOnTime: timesAllOnTime / samples,
-    byDeadline: goal.deadline < Infinity ? makespans.filter((end) => end <= goal.deadline + EPSILON).length / samples : undefined,
+    byDeadline:
+      goal.deadline < Infinity ? makespans.filter((end) => end <= goal.deadline + EPSILON).length / samples : undefined,
     jobs: jobs.map(({ id, index, due }) => ({
       job: id,
       nominalEnd: endOf(timeline, index),

@@ -10,6 +10,7 @@ import { lanesOf } from '../schedule/sequence.ts';
 import { Timeline } from '../schedule/timeline.ts';
 import { Adversary } from './adversary.ts';
 import { lateReleaseShape, releaseRegret } from './late-releases.ts';
+import { measureAtRisk } from './measure.ts';
 import { overrunOf, timelineOf, type Mishap } from './replayable.ts';
 import { FINAL_EFFORT, valuationOf } from './worst-valuer.ts';
 
@@ -35,10 +36,6 @@ export interface WorstCase {
   regret?: { value: number; job: string };
 }
 
-export function measureAtRisk({ goal }: Plan): NominalMeasure {
-  return goal?.minimize === undefined || goal.minimize === 'missChance' ? 'makespan' : goal.minimize;
-}
-
 function regretOf(problem: Problem, timeline: Timeline): WorstCase['regret'] {
   const shape = lateReleaseShape(problem);
   const regret = shape && releaseRegret(shape, lanesOf(problem, timeline)[0]);
@@ -59,7 +56,9 @@ export function worstCase(plan: Plan, schedule: Schedule, options: WorstCaseOpti
   const { extra, delay } = adversary.outcome;
   const worst = new Timeline(problem).time(timeline, adversary.outcome);
   const releases = problem.jobs.map(({ id, index }): Mishap => ({ job: id, part: 'release', minutes: delay[index] }));
-  const overruns = [...timeline.order].sort((one, other) => worst.start[one] - worst.start[other]).map((step) => overrunOf(timeline, step, extra[step]));
+  const overruns = [...timeline.order]
+    .sort((one, other) => worst.start[one] - worst.start[other])
+    .map((step) => overrunOf(timeline, step, extra[step]));
   return {
     measure,
     nominal: timeline.measures[measure],

@@ -26,6 +26,8 @@ export function subsetSums(values: ArrayLike<number>): Float64Array {
 export interface OrderTable {
   /** Each set's least length, or Infinity if it has no order below the cutoff. */
   length: Float64Array;
+  /** `endingWith[set * n + job]`: the least length of the set's orders that end with its `job`. */
+  endingWith: Float64Array;
   /** An order that attains a finite `length[set]`. */
   orderOf(set: number): number[];
 }
@@ -78,5 +80,5 @@ export function bestOrders(first: ArrayLike<number>, between: ArrayLike<number>,
     return order.reverse();
   }
 
-  return { length, orderOf };
+  return { length, endingWith, orderOf };
 }

@@ -1,5 +1,8 @@
 import { CHANGEOVER_TOUR_METHODS } from './changeover-tour/index.ts';
 import { FLOW_LINE_METHODS } from './flow-line/index.ts';
+import { BOOKING_METHODS } from './booking/index.ts';
+import { DISPATCH_METHODS } from './dispatch/index.ts';
+import { WHEEL_METHODS } from './product-wheel/index.ts';
 import { GENERAL_METHODS } from './general/index.ts';
 import { JOB_SHOP_METHODS } from './job-shop/index.ts';
 import { lateReleases } from './late-releases/index.ts';
@@ -27,5 +30,8 @@ export const METHODS: readonly Method[] = [
   ...WORKER_POOL_METHODS,
   ...SETUP_CREW_METHODS,
   ...RIGGING_METHODS,
+  ...BOOKING_METHODS,
+  ...WHEEL_METHODS,
+  ...DISPATCH_METHODS,
   ...GENERAL_METHODS,
 ];

@@ -31,6 +31,8 @@ export interface Budget {
   progress(): number;
   /** Roughly the seconds left, for sizing a beam or a model. */
   secondsLeft(): number;
+  /** Set where iterations are spent rather than time, so that nothing may be stopped by the clock. */
+  countsIterations?: boolean;
   /** A budget for the next `fraction` of what is left of this one. */
   share(fraction: number): Budget;
 }

@@ -113,7 +113,7 @@ function setStart(native: Model, start: NonNullable<MipOptions['start']>, intege
 /** Runs with `tuning` in force, and returns the model's status. */
 function run(native: Model, budget: SolveBudget | undefined, tuning: Tuning, callbacks?: HighsCallbackMap): number {
   // Presolve and the sub-searches of heuristics call nothing back, so a time limit backs the callbacks up.
-  const seconds = budget?.secondsLeft() ?? Infinity;
+  const seconds = budget && !budget.countsIterations ? budget.secondsLeft() : Infinity;
   const settings = Object.entries({ time_limit: Math.max(seconds, 0) + 0.02, ...tuning }).filter(
     ([, value]) => value !== Infinity,
   );

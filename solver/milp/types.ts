@@ -3,7 +3,7 @@ import type { Budget } from '../methods/method.ts';
 /** A column (or, in `ColumnSpec.rows`, a row) and its factor. Terms of the same index add up. */
 export type Term = readonly [index: number, factor: number];
 
-export type SolveBudget = Pick<Budget, 'expired' | 'secondsLeft'>;
+export type SolveBudget = Pick<Budget, 'expired' | 'secondsLeft' | 'countsIterations'>;
 
 export interface ColumnSpec {
   /** Default 0. The objective is always minimised. */

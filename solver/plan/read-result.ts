@@ -30,6 +30,19 @@ const decisionSchema = z.looseObject({
   playbook: z.array(jobsByMachine).optional(),
   loading: z.record(z.string(), z.string()).optional(),
   chosen: ids.optional(),
+  proof: z
+    .looseObject({
+      revisions: z.array(
+        z.looseObject({
+          weight: z.number().min(0),
+          moves: z.record(z.string(), z.string()).optional(),
+          drop: ids.optional(),
+          add: ids.optional(),
+        }),
+      ),
+      limitPrices: z.array(z.number().min(0)).optional(),
+    })
+    .optional(),
   wheel: ids.optional(),
 });
 

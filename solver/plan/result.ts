@@ -31,6 +31,31 @@ export type Status = 'optimal' | 'feasible' | 'infeasible' | 'unknown';
 /** Job ids in running order, by machine id. */
 export type JobsByMachine = Record<string, string[]>;
 
+/** How much dearer a job runs; a quota's jobs have no machine. */
+export interface Rise {
+  job: string;
+  machine?: string;
+  rise: number;
+}
+
+/** A revised booking, as its difference from the booking: `moves` for a loading, `drop` and `add` for a quota. */
+export interface Revision {
+  moves?: Record<string, string>;
+  drop?: string[];
+  add?: string[];
+}
+
+/** Both ends of the worst cost of a booking that may be revised. */
+export interface RevisionProof {
+  /** The worst cost is at least this, and `rises` forces it. */
+  atLeast: number;
+  rises: Rise[];
+  /** The weights sum to 1. No rises can make the weighted mean of these dearer than the objective. */
+  revisions: (Revision & { weight: number })[];
+  /** A multiplier for each of `budget.limits`, with which that can be checked without a solver. */
+  limitPrices?: number[];
+}
+
 /** What was decided. Which fields are present follows from the goal. */
 export interface Decision {
   schedule?: Schedule;
@@ -40,6 +65,7 @@ export interface Decision {
   playbook?: JobsByMachine[];
   loading?: Record<string, string>;
   chosen?: string[];
+  proof?: RevisionProof;
   wheel?: string[];
 }
 

@@ -5,6 +5,7 @@ export interface Meter {
   /** Counts one iteration, then reads. */
   tick(): number;
   read(): number;
+  countsIterations?: boolean;
 }
 
 /** Milliseconds on a clock that all threads share. */
@@ -16,7 +17,7 @@ export const WALL_METER: Meter = { tick: wallTime, read: wallTime };
 
 export function iterationMeter(): Meter {
   let count = 0;
-  return { tick: () => ++count, read: () => count };
+  return { tick: () => ++count, read: () => count, countsIterations: true };
 }
 
 /** The budget from now until the meter reads `end`, or `isOver` says so. */
@@ -27,6 +28,7 @@ export function budgetUntil(meter: Meter, end: number, isOver: () => boolean = (
     expired: () => (latest = meter.tick()) >= end || isOver(),
     progress: () => (end > begin ? Math.min(1, (latest - begin) / (end - begin)) : 1),
     secondsLeft: () => Math.max(0, end - meter.read()) / 1000,
+    countsIterations: meter.countsIterations,
     share(fraction) {
       const now = meter.read();
       return budgetUntil(meter, now + Math.min(1, fraction) * (end - now), isOver);

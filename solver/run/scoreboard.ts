@@ -64,8 +64,8 @@ export class Scoreboard {
     const { problem, timeline } = this;
     const timed = answer.sequence && { schedule: scheduleOf(timeline.time(answer.sequence)) };
     const decision: Decision = { ...timed, ...answer.decision };
-    const { violations, measures } = goalDefinition(problem).check(problem, decision);
-    const measured = problem.goal.kind === 'nominal' ? measures?.[problem.goal.measure as NominalMeasure] : undefined;
+    const { violations, measures, value } = goalDefinition(problem).check(problem, decision);
+    const measured = problem.goal.kind === 'nominal' ? measures?.[problem.goal.measure as NominalMeasure] : value;
     const isMisvalued = Math.abs((measured ?? answer.value) - answer.value) > valueTolerance(answer.value);
     if (violations.length > 0 || isMisvalued) {
       const fault = violations[0]?.message ?? `Its value is ${measured}, not ${answer.value}.`;

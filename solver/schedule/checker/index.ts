@@ -12,6 +12,8 @@ export interface Verdict {
   violations: Violation[];
   /** At the schedule's own times; absent for an answer without a schedule. */
   measures?: Measures;
+  /** The goal's value, where the check of a policy or a commitment can recompute it without a solver. */
+  value?: number;
 }
 
 const RULES = [
@@ -43,7 +45,7 @@ function measure({ problem, entries, tasks }: Inspection): Measures {
 }
 
 /** Holds a schedule's own times against the rules. It shares no code with the timing engine or any search. */
-export function checkSchedule(problem: Problem, schedule: Schedule): Required<Verdict> {
+export function checkSchedule(problem: Problem, schedule: Schedule): Verdict & { measures: Measures } {
   const inspection = new Inspection(problem);
   readEntries(inspection, schedule);
   readTasks(inspection);

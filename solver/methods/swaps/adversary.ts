@@ -2,6 +2,7 @@ import type { LinearModel, ModelLender, SolveBudget, Term } from '../../milp/ind
 import { timesUnder } from '../../algorithms/budget.ts';
 import type { WorstCase } from '../uncertain/order-search.ts';
 import { totalCompletion } from './best-swaps.ts';
+import { hasFewOutcomes, worstOfWholeOverruns } from './whole-overruns.ts';
 
 /** Jobs on one machine. Once their times are known, up to `swaps` pairs of them may trade places. */
 export interface Bench {
@@ -17,7 +18,7 @@ export interface Bench {
 const FEW_JOBS = 24;
 const VIOLATION = 1e-7;
 
-export function addShares(model: LinearModel, bench: Bench, costOf: (job: number) => number): number[] {
+function addShares(model: LinearModel, bench: Bench, costOf: (job: number) => number): number[] {
   const shares = Array.from(bench.nominal, (_, job) =>
     bench.partial ? model.continuous({ cost: costOf(job), upper: 1 }) : model.binary({ cost: costOf(job) }),
   );
@@ -28,12 +29,18 @@ export function addShares(model: LinearModel, bench: Bench, costOf: (job: number
   return shares;
 }
 
-/**
- * The order's worst total completion time after the best swaps, and the times by job that cause it.
- * The best swaps are a matching whose linear relaxation is exact, so its dual prices join the adversary's own model.
- * Undefined if time ran out.
- */
+/** The order's worst total completion time after the best swaps, and the times by job that cause it. Undefined if time ran out. */
 export function worstAfterSwaps(
+  bench: Bench,
+  order: Int32Array,
+  lend: ModelLender,
+  budget?: SolveBudget,
+): WorstCase<Float64Array> | undefined {
+  return hasFewOutcomes(bench) ? worstOfWholeOverruns(bench, order) : worstByModel(bench, order, lend, budget);
+}
+
+/** The best swaps are a matching whose linear relaxation is exact, so its dual prices join the adversary's own model. */
+export function worstByModel(
   bench: Bench,
   order: Int32Array,
   lend: ModelLender,
@@ -77,7 +84,7 @@ export function worstAfterSwaps(
     }
 
     function solve(whole: boolean): { objective: number; values?: Float64Array } | undefined {
-      const result = whole ? model.solveMip(budget, { relativeGap: 0 }) : model.solveLp(budget);
+      const result = whole ? model.solveMip(budget, { relativeGap: 0 }) : model.solveLp(budget, { presolve: 'off' });
       return result.status === 'optimal' ? result : undefined;
     }
 

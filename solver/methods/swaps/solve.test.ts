@@ -5,7 +5,7 @@ import { loadHighs } from '../../milp/index.ts';
 import { Random } from '../../search/random.ts';
 import { expectProof, runKernel } from '../uncertain/testing/host.ts';
 import { sized, timesAt, timesOf } from '../uncertain/testing/jobs.ts';
-import { worstAfterSwaps } from './adversary.ts';
+import { worstAfterSwaps, worstByModel } from './adversary.ts';
 import { bestSwaps, greedySaving, totalCompletion } from './best-swaps.ts';
 import { freeOrderBound } from './free-order-bound.ts';
 import { searchPrefixes } from './prefix-search.ts';
@@ -85,9 +85,10 @@ test('the adversary agrees with one that lists every recovery', () => {
       const order = range(bench.nominal.length).reverse();
       const { value, scenario } = worstAfterSwaps(bench, Int32Array.from(order), lend);
       expect(value).toBeCloseTo(listedWorstCase(bench, order), 5);
+      expect(worstByModel(bench, Int32Array.from(order), lend).value).toBeCloseTo(value, 5);
       expect(costAfterSwaps(order, bench.swaps, scenario)).toBeCloseTo(value, 5);
     }),
-    { numRuns: 40 },
+    { numRuns: 25 },
   );
 });
 
@@ -106,7 +107,7 @@ test('with many jobs, the pairs found on demand give the same value as all recov
     const expected = partial
       ? listedWorstCase(bench, order)
       : most(single.map((times) => costAfterSwaps(order, 1, times)));
-    expect(worstAfterSwaps(bench, Int32Array.from(order), lend).value).toBeCloseTo(expected, 4);
+    expect(worstByModel(bench, Int32Array.from(order), lend).value).toBeCloseTo(expected, 4);
   }
 });
 

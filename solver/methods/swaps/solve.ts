@@ -42,8 +42,7 @@ export function provePublished(bench: Bench, lend: ModelLender, search: Search<I
 
 export function improvePublished(bench: Bench, lend: ModelLender, search: Search<Int32Array>): void {
   if (bench.swaps === 0) return improveQueue(withoutSwaps(bench), search);
-  const { order } = smithBound(withoutSwaps(bench), 300, () => search.expired());
-  improveOrder(swapGame(bench, lend, search), order, search);
+  improveOrder(swapGame(bench, lend, search), roundedOrder(bench, lend, search).order, search);
 }
 
 function roundedOrder(

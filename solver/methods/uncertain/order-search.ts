@@ -81,6 +81,7 @@ class Descent<Scenario> {
     const { game, search } = this;
     this.value = Number.MAX_VALUE;
     if (!this.improves(order)) return Infinity;
+    if (!game.certify) search.offer(order, this.value);
     let from = search.random.below(order.length);
     for (let idle = 0; idle < order.length && !search.expired(); from = (from + 1) % order.length) {
       idle = this.moveFrom(order, from) ? 0 : idle + 1;

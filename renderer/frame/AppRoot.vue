@@ -4,6 +4,7 @@ import type { StorageStatus } from '../../service/storage/storage.ts';
 import RecoveryScreen from '../data/RecoveryScreen.vue';
 import FirstRun from '../first-run/FirstRun.vue';
 import { api, onEvent } from '../host/api.ts';
+import { settleNext, unsettled } from '../scenarios/transfer.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { useSelection } from '../stores/selection.ts';
 import { loadSettings } from '../stores/settings.ts';
@@ -17,6 +18,7 @@ import { DIALOGS } from './dialogs.ts';
 import { acceptDroppedFiles } from './open-files.ts';
 import SaveTrouble from './SaveTrouble.vue';
 
+const MergeDialog = defineAsyncComponent(() => import('../scenarios/MergeDialog.vue'));
 const ImportDialog = defineAsyncComponent(() => import('../import/ImportDialog.vue'));
 
 const selection = useSelection();
@@ -52,6 +54,12 @@ onMounted(async () => {
       <AppFrame v-if="selection.scenario" />
       <FirstRun v-else />
       <component :is="DIALOGS[navigation.dialog]" v-if="navigation.dialog" @close="navigation.dialog = undefined" />
+      <MergeDialog
+        v-if="unsettled[0] && unsettled[0].id === selection.scenario?.id"
+        :key="unsettled.length"
+        :arrived="unsettled[0].content"
+        @close="settleNext"
+      />
       <ImportDialog v-if="navigation.importing" />
     </template>
     <RecoveryScreen v-else-if="storage" :status="storage" />

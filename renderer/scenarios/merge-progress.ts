@@ -73,8 +73,25 @@ export function compareProgress(own: Plan, other: Plan): ProgressMerge {
   return merge;
 }
 
-/** The plan with the other's records of the `taken` operations. */
-export function withProgress(plan: Plan, taken: Progress[]): Plan {
+/** The plan with the other's records of the `taken` operations, and the later `now` of the two. */
+export function mergeProgress(plan: Plan, taken: Progress[], otherNow: Instant): Plan {
+  if (taken.length === 0) return plan;
+  const clock = clockOf(plan);
+  const [now, theirs] = [clock.minutes(plan.now ?? 0), clock.minutes(otherNow)];
+  // What remains of running work counts from `now`, so the earlier side's is restated before the two are joined.
+  if (theirs > now) return withProgress(restated(plan, theirs), taken);
+  const advanced = operationsByKey(restated({ ...withProgress(plan, taken), now: otherNow }, now));
+  return withProgress(
+    plan,
+    taken.map((progress) => ({ ...progress, other: advanced.get(keyOf(progress.job, progress.operation))!.actual! })),
+  );
+}
+
+function restated(plan: Plan, now: number): Plan {
+  return { ...plan, now: clockOf(plan).toInstant(now) };
+}
+
+function withProgress(plan: Plan, taken: Progress[]): Plan {
   const actuals = new Map(taken.map(({ job, operation, other }) => [keyOf(job, operation), other]));
   const jobs = plan.jobs?.map((job) => {
     const recorded = <Operation extends PlanOperation>(operation: Operation, position: number): Operation => {

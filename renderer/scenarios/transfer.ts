@@ -13,6 +13,11 @@ import { toast } from '../ui/toasts.ts';
 /** Scenarios from a file that differ from their twins here, waiting for the planner's decision. */
 export const unsettled = shallowRef<Arrival['differing']>([]);
 
+export async function settleNext(): Promise<void> {
+  unsettled.value = unsettled.value.slice(1);
+  if (unsettled.value.length > 0) await useSelection().open(unsettled.value[0].id);
+}
+
 /** Shows what a file from another PC has brought. */
 export async function welcome({
   plantId,
@@ -29,7 +34,7 @@ export async function welcome({
   if (addedIds.length > 0)
     useHistory().record({ label: 'Import', undo: () => setPresent(false), redo: () => setPresent(true) });
   await useSelection().open(differing[0]?.id ?? scenarioId);
-  unsettled.value = [...unsettled.value, ...differing];
+  unsettled.value = [...differing, ...unsettled.value];
 
   if (addedIds.length > 0) toast(`Imported ${formatCount(addedIds.length, 'scenario')}.`, { tone: 'good' });
   else if (differing.length === 0) toast('The scenarios in that file are already here, unchanged.');

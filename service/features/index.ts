@@ -2,6 +2,7 @@ import { about } from './about.ts';
 import { content } from './content.ts';
 import { data } from './data.ts';
 import { plants } from './plants.ts';
+import { reports } from './reports.ts';
 import { runs } from './runs.ts';
 import { samples } from './samples.ts';
 import { scenarios } from './scenarios.ts';
@@ -14,6 +15,7 @@ export const features = {
   content,
   data,
   plants,
+  reports,
   runs,
   samples,
   scenarios,

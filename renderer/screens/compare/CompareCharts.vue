@@ -34,7 +34,12 @@ const charts = computed(() => {
   });
   return sides.map((side, index) => {
     const { machines = [], servers = [] } = side.content.plan;
-    return { side, offset: offsets[index], extent: shifted(extent, -offsets[index]), isTall: machines.length + servers.length > MOST_ROWS };
+    return {
+      side,
+      offset: offsets[index],
+      extent: shifted(extent, -offsets[index]),
+      isTall: machines.length + servers.length > MOST_ROWS,
+    };
   });
 });
 
@@ -48,7 +53,14 @@ const highlight = computed(() => {
 
 <template>
   <div v-if="!paper" class="row">
-    <UiInput v-model="job" class="find" live type="search" placeholder="Highlight a job, or click its bar" aria-label="Highlight a job" />
+    <UiInput
+      v-model="job"
+      class="find"
+      live
+      type="search"
+      placeholder="Highlight a job, or click its bar"
+      aria-label="Highlight a job"
+    />
     <UiSegmented v-model="colourBy" :options="COLOURS" label="Colour by" />
     <UiButton :disabled="!window" @click="window = undefined">Fit</UiButton>
   </div>

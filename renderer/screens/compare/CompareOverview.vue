@@ -21,7 +21,9 @@ const rows = computed(() => figureRows(sides));
 const changes = computed(() =>
   JOB_CHANGES.map(({ name, applies }) => ({
     name,
-    bySide: sides.map((side, index) => (index > 0 && side.scheduled ? jobs.filter(({ outcomes }) => applies(outcomes[index])) : undefined)),
+    bySide: sides.map((side, index) =>
+      index > 0 && side.scheduled ? jobs.filter(({ outcomes }) => applies(outcomes[index])) : undefined,
+    ),
   })),
 );
 </script>
@@ -38,21 +40,35 @@ const changes = computed(() =>
       <tr>
         <th scope="row">What differs</th>
         <td v-for="({ scenario, content: { plan } }, index) in sides" :key="scenario.id">
-          <span v-if="index === 0" class="muted">{{ formatCount(plan.jobs?.length ?? 0, 'job') }} on {{ formatCount(plan.machines?.length ?? 0, 'machine') }}</span>
-          <DifferenceList v-else-if="differences[index].length > 0" :differences="differences[index]" :most="paper ? 30 : 5" />
+          <span v-if="index === 0" class="muted"
+            >{{ formatCount(plan.jobs?.length ?? 0, 'job') }} on
+            {{ formatCount(plan.machines?.length ?? 0, 'machine') }}</span
+          >
+          <DifferenceList
+            v-else-if="differences[index].length > 0"
+            :differences="differences[index]"
+            :most="paper ? 30 : 5"
+          />
           <span v-else class="muted">The same inputs</span>
         </td>
       </tr>
     </tbody>
     <tbody v-if="rows.length > 0">
-      <tr><th scope="rowgroup" :colspan="sides.length + 1">Key figures</th></tr>
+      <tr>
+        <th scope="rowgroup" :colspan="sides.length + 1">Key figures</th>
+      </tr>
       <tr v-for="({ figure, cells }, row) in rows" :key="row">
         <th scope="row">{{ figure.name }}</th>
         <td v-for="({ text, difference, isBest }, index) in cells" :key="index">
           <div class="figure">
             <component :is="isBest ? 'strong' : 'span'">{{ text }}</component>
-            <span v-if="difference" class="small difference" :data-tone="difference.verdict ? TONES[difference.verdict] : 'neutral'">
-              {{ difference.text }}<span v-if="difference.verdict" class="visually-hidden">, {{ difference.verdict }}</span>
+            <span
+              v-if="difference"
+              class="small difference"
+              :data-tone="difference.verdict ? TONES[difference.verdict] : 'neutral'"
+            >
+              {{ difference.text
+              }}<span v-if="difference.verdict" class="visually-hidden">, {{ difference.verdict }}</span>
             </span>
             <UiBadge v-if="isBest" tone="good" :icon="Star">Best</UiBadge>
           </div>
@@ -60,13 +76,23 @@ const changes = computed(() =>
       </tr>
     </tbody>
     <tbody v-if="sides[0].scheduled && sides.slice(1).some((side) => side.scheduled)">
-      <tr><th scope="rowgroup" :colspan="sides.length + 1">Jobs, against the baseline</th></tr>
+      <tr>
+        <th scope="rowgroup" :colspan="sides.length + 1">Jobs, against the baseline</th>
+      </tr>
       <tr v-for="{ name, bySide } in changes" :key="name">
         <th scope="row">{{ name }}</th>
         <td v-for="(changed, index) in bySide" :key="index">
           <div v-if="changed" class="figure">
             <span>{{ changed.length > 0 ? formatCount(changed.length, 'job') : 'None' }}</span>
-            <button v-for="{ job } in changed.slice(0, MOST_NAMED)" :key="job" class="small job truncate" title="Show on the charts" @click="emit('pick', job)">{{ job }}</button>
+            <button
+              v-for="{ job } in changed.slice(0, MOST_NAMED)"
+              :key="job"
+              class="small job truncate"
+              title="Show on the charts"
+              @click="emit('pick', job)"
+            >
+              {{ job }}
+            </button>
             <span v-if="changed.length > MOST_NAMED" class="small muted">…</span>
           </div>
         </td>

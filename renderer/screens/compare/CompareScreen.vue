@@ -37,7 +37,11 @@ const fileName = computed(() => `${workspace.plant?.name} - comparison`);
 const additions = computed<MenuItem[]>(() => [
   ...workspace.scenarios
     .filter(({ id }) => !compared.ids.includes(id))
-    .map(({ id, name }) => ({ label: name, disabled: compared.ids.length >= MOST_COMPARED, run: () => (compared.ids = [...compared.ids, id]) })),
+    .map(({ id, name }) => ({
+      label: name,
+      disabled: compared.ids.length >= MOST_COMPARED,
+      run: () => (compared.ids = [...compared.ids, id]),
+    })),
   { label: 'Choose from the list…', icon: GitCompareArrows, run: () => (navigation.dialog = 'scenarios') },
 ]);
 
@@ -69,7 +73,12 @@ function showJob(job: string): void {
     </template>
     <UiScreen>
       <SweepPanel v-if="tab === 'sweep'" />
-      <UiEmpty v-else-if="!isComparing" :icon="GitCompareArrows" title="Nothing to compare yet" text="Branch this scenario, change something, and see both side by side. Or let a sweep try more and fewer setters or machines for you.">
+      <UiEmpty
+        v-else-if="!isComparing"
+        :icon="GitCompareArrows"
+        title="Nothing to compare yet"
+        text="Branch this scenario, change something, and see both side by side. Or let a sweep try more and fewer setters or machines for you."
+      >
         <UiButton variant="primary" :icon="GitBranch" @click="navigation.dialog = 'newScenario'">New what-if…</UiButton>
         <UiButton @click="tab = 'sweep'">Set up a sweep</UiButton>
       </UiEmpty>

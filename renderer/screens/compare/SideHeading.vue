@@ -27,7 +27,12 @@ async function open(): Promise<void> {
 const items = computed<MenuItem[]>(() => {
   const others = compared.ids.filter((other) => other !== id.value);
   return [
-    { label: 'Use as the baseline', icon: Flag, disabled: isBaseline.value, run: () => (compared.ids = [id.value, ...others]) },
+    {
+      label: 'Use as the baseline',
+      icon: Flag,
+      disabled: isBaseline.value,
+      run: () => (compared.ids = [id.value, ...others]),
+    },
     { label: 'Open', icon: FolderOpen, run: open },
     { label: 'Optimize', icon: Play, disabled: !!run.value, run: () => runs.enqueue([id.value]) },
     { label: 'Take out of the comparison', icon: X, disabled: others.length < 2, run: () => (compared.ids = others) },
@@ -40,14 +45,27 @@ const items = computed<MenuItem[]>(() => {
     <div class="row">
       <strong class="truncate" :title="side.scenario.note || side.scenario.name">{{ side.scenario.name }}</strong>
       <UiBadge v-if="isBaseline" tone="accent">Baseline</UiBadge>
-      <UiMenu :items><UiButton class="no-print" variant="ghost" size="small" :icon="Ellipsis" :label="`Actions for ${side.scenario.name}`" /></UiMenu>
+      <UiMenu :items
+        ><UiButton
+          class="no-print"
+          variant="ghost"
+          size="small"
+          :icon="Ellipsis"
+          :label="`Actions for ${side.scenario.name}`"
+      /></UiMenu>
     </div>
     <div class="row small muted state">
       <template v-if="run">{{ run.startedAt ? 'Optimizing…' : 'Waiting its turn…' }}</template>
       <template v-else-if="side.result">{{ describeQuality(side.result) }}</template>
       <template v-else>
         {{ side.content.outOfDate ? 'Out of date' : 'Not optimized' }}
-        <UiButton class="no-print" size="small" :aria-label="`Optimize ${side.scenario.name}`" @click="runs.enqueue([id])">Optimize</UiButton>
+        <UiButton
+          class="no-print"
+          size="small"
+          :aria-label="`Optimize ${side.scenario.name}`"
+          @click="runs.enqueue([id])"
+          >Optimize</UiButton
+        >
       </template>
     </div>
   </div>

@@ -30,7 +30,12 @@ export interface FigureRow {
 
 const TOLERANCE: Record<Unit, number> = { moment: 1e-3, length: 1e-3, share: 5e-4, number: 1e-6 };
 
-function keyFigure(name: string, unit: Unit, better: Figure['better'], pick: (figures: KeyFigures) => number | undefined): Figure {
+function keyFigure(
+  name: string,
+  unit: Unit,
+  better: Figure['better'],
+  pick: (figures: KeyFigures) => number | undefined,
+): Figure {
   return { name, unit, better, valueOf: ({ scheduled }) => scheduled && pick(scheduled.figures) };
 }
 
@@ -42,7 +47,9 @@ export const FIGURES: Figure[] = [
   keyFigure('Late jobs', 'number', 'lower', (figures) => ifDue(figures, figures.lateJobs)),
   keyFigure('Lateness', 'length', 'lower', (figures) => ifDue(figures, figures.lateness)),
   keyFigure('Changeover time', 'length', 'lower', (figures) => figures.changeoverTime),
-  keyFigure('Waiting for a server', 'length', 'lower', (figures) => (figures.servers.length > 0 ? figures.serverWait : undefined)),
+  keyFigure('Waiting for a server', 'length', 'lower', (figures) =>
+    figures.servers.length > 0 ? figures.serverWait : undefined,
+  ),
   keyFigure('Machine utilisation', 'share', undefined, (figures) => figures.machineUtilisation),
   keyFigure('Server utilisation', 'share', undefined, (figures) => figures.serverUtilisation),
 ];
@@ -57,7 +64,9 @@ function unitOf(goal: PlanGoal = {}): Unit {
 /** A row for each goal among the sides. Values of different goals, or of different protection, are not comparable. */
 function goalFigures(sides: Side[]): Figure[] {
   const essence = ({ content }: Side): PlanGoal => ({ ...content.plan.goal, then: undefined });
-  const goals = sides.map(essence).filter((goal, index, all) => all.findIndex((other) => isEqual(goal, other)) === index);
+  const goals = sides
+    .map(essence)
+    .filter((goal, index, all) => all.findIndex((other) => isEqual(goal, other)) === index);
   return goals.map((goal) => ({
     name: `Goal: ${objectiveName(goal).toLowerCase()}`,
     unit: unitOf(goal),
@@ -80,23 +89,34 @@ function rowOf(figure: Figure, sides: Side[]): FigureRow {
   const { unit, better } = figure;
   const reference = sides.find((side) => side.scheduled);
   const values = sides.map((side) => figure.valueOf(side));
-  const comparable = values.map((value, index) => (value === undefined ? NaN : value + (unit === 'moment' ? offsetOf(sides[index], reference) : 0)));
+  const comparable = values.map((value, index) =>
+    value === undefined ? NaN : value + (unit === 'moment' ? offsetOf(sides[index], reference) : 0),
+  );
   const costs = comparable.map((value) => (better === 'higher' ? -value : value));
   const known = costs.filter((cost) => !Number.isNaN(cost));
   const isLeast = (cost: number): boolean => cost <= Math.min(...known) + TOLERANCE[unit];
 
   const cells = values.map((value, index): FigureCell => {
     if (value === undefined) return { text: '–', isBest: false };
-    const cell = { value, text: write(unit, value, sides[index]), isBest: !!better && isLeast(costs[index]) && !known.every(isLeast) };
+    const cell = {
+      value,
+      text: write(unit, value, sides[index]),
+      isBest: !!better && isLeast(costs[index]) && !known.every(isLeast),
+    };
     const change = comparable[index] - comparable[0];
     if (!(Math.abs(change) > TOLERANCE[unit])) return cell;
     const verdict = better && (costs[index] < costs[0] ? 'better' : 'worse');
-    return { ...cell, difference: { value: change, text: formatSigned(change, (size) => writeDifference(unit, size)), verdict } };
+    return {
+      ...cell,
+      difference: { value: change, text: formatSigned(change, (size) => writeDifference(unit, size)), verdict },
+    };
   });
   return { figure, cells };
 }
 
 /** The first side is the baseline. Figures that no side has are left out. */
 export function figureRows(sides: Side[]): FigureRow[] {
-  return [...goalFigures(sides), ...FIGURES].map((figure) => rowOf(figure, sides)).filter(({ cells }) => cells.some(({ value }) => value !== undefined));
+  return [...goalFigures(sides), ...FIGURES]
+    .map((figure) => rowOf(figure, sides))
+    .filter(({ cells }) => cells.some(({ value }) => value !== undefined));
 }

@@ -31,7 +31,10 @@ export function analyse(content: ScenarioContent): Analysis {
   const analysis = { content, result, dates: dateFormats(plan) };
   if (!result?.schedule?.length || findIssues(plan).length > 0) return analysis;
   const problem = compile(plan);
-  return { ...analysis, scheduled: { problem, schedule: result.schedule, figures: keyFigures(problem, result.schedule) } };
+  return {
+    ...analysis,
+    scheduled: { problem, schedule: result.schedule, figures: keyFigures(problem, result.schedule) },
+  };
 }
 
 /** What to add to a side's minutes to put them on the clock of `reference`, whose plan may start on another day. */

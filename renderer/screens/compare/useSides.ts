@@ -10,7 +10,9 @@ export function useSides(): ComputedRef<Side[] | undefined> {
   const library = useLibrary();
   const analyses = shallowReactive(new Map<string, Analysis>());
   const requested = new Map<string, number>();
-  const scenarios = computed(() => compared.ids.flatMap((id) => library.scenarios.find((listed) => listed.id === id) ?? []));
+  const scenarios = computed(() =>
+    compared.ids.flatMap((id) => library.scenarios.find((listed) => listed.id === id) ?? []),
+  );
 
   async function load(id: string, updatedAt: number): Promise<void> {
     requested.set(id, updatedAt);

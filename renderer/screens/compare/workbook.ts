@@ -21,29 +21,48 @@ function figureSheet(sides: Side[]): OutputSheet {
     ...cells.map((cell, index) => cellOf(unit, cell.value, sides[index])),
     ...cells.slice(1).map((cell, index) => {
       const isKnown = cell.value !== undefined && cells[0].value !== undefined;
-      return cellOf(unit === 'moment' ? 'length' : unit, isKnown ? (cell.difference?.value ?? 0) : undefined, sides[index + 1]);
+      return cellOf(
+        unit === 'moment' ? 'length' : unit,
+        isKnown ? (cell.difference?.value ?? 0) : undefined,
+        sides[index + 1],
+      );
     }),
-    sides.filter((_, index) => cells[index].isBest).map(({ scenario }) => scenario.name).join(', '),
+    sides
+      .filter((_, index) => cells[index].isBest)
+      .map(({ scenario }) => scenario.name)
+      .join(', '),
   ]);
-  const header = ['Figure', `${baseline} (baseline)`, ...others, ...others.map((name) => `${name}: difference`), 'Best'];
+  const header = [
+    'Figure',
+    `${baseline} (baseline)`,
+    ...others,
+    ...others.map((name) => `${name}: difference`),
+    'Best',
+  ];
   const quality = ['Quality', ...sides.map(({ result }) => (result ? describeQuality(result) : 'no current answer'))];
   return { name: 'Key figures', rows: [header, ...rows, quality] };
 }
 
 function inputSheet([baseline, ...others]: Side[]): OutputSheet {
-  const rows = others.flatMap(({ scenario, content }) => describeDifferences(baseline.content, content).map((text) => [scenario.name, text]));
+  const rows = others.flatMap(({ scenario, content }) =>
+    describeDifferences(baseline.content, content).map((text) => [scenario.name, text]),
+  );
   return { name: 'Inputs', rows: [['Scenario', `Difference from ${baseline.scenario.name}`], ...rows], filter: true };
 }
 
 function jobSheet(sides: Side[]): OutputSheet {
-  const header = sides.flatMap(({ scenario }) => ['machines', 'end', 'lateness', 'change'].map((column) => `${scenario.name}: ${column}`));
+  const header = sides.flatMap(({ scenario }) =>
+    ['machines', 'end', 'lateness', 'change'].map((column) => `${scenario.name}: ${column}`),
+  );
   const rows = jobRows(sides).map(({ job, outcomes }) => [
     job,
     ...outcomes.flatMap((outcome, index) => [
       outcome?.machines.join(', '),
       cellOf('moment', outcome?.end, sides[index]),
       cellOf('length', outcome?.lateness, sides[index]),
-      JOB_CHANGES.filter(({ applies }) => applies(outcome)).map(({ name }) => name).join(', '),
+      JOB_CHANGES.filter(({ applies }) => applies(outcome))
+        .map(({ name }) => name)
+        .join(', '),
     ]),
   ]);
   return { name: 'Jobs', rows: [['Job', ...header], ...rows], filter: true };

@@ -8,24 +8,43 @@ import { type PlotSeries, UiBadge, UiButton, UiCard, UiPlot } from '../../../ui/
 import { countOf, kneeOf, NEGLIGIBLE_SHARE } from './steps.ts';
 import type { SweepRequest, SweepStep } from './sweep.ts';
 
-const { steps, request, noun } = defineProps<{ steps: SweepStep[]; request: SweepRequest; noun: string; isComplete: boolean }>();
+const { steps, request, noun } = defineProps<{
+  steps: SweepStep[];
+  request: SweepRequest;
+  noun: string;
+  isComplete: boolean;
+}>();
 const workspace = useWorkspace();
 const navigation = useNavigation();
 
 const goal = computed(() => workspace.plan.goal);
 const present = computed(() => countOf(workspace.plan, request.resource));
-const points = computed(() => steps.flatMap(({ count, result }) => (result?.objective === undefined ? [] : { count, value: result.objective, bound: result.bound })));
+const points = computed(() =>
+  steps.flatMap(({ count, result }) =>
+    result?.objective === undefined ? [] : { count, value: result.objective, bound: result.bound },
+  ),
+);
 const series = computed<PlotSeries[]>(() => [
   { name: 'Best found', type: 'line', points: points.value.map(({ count, value }) => [count, value]) },
-  { name: 'Proved limit', type: 'line', dashed: true, color: '--text-muted', points: points.value.flatMap(({ count, bound }) => (bound === undefined ? [] : [[count, bound]])) },
+  {
+    name: 'Proved limit',
+    type: 'line',
+    dashed: true,
+    color: '--text-muted',
+    points: points.value.flatMap(({ count, bound }) => (bound === undefined ? [] : [[count, bound]])),
+  },
 ]);
 
 const conclusion = computed(() => {
   const knee = kneeOf(points.value);
   if (knee === undefined || points.value.length < 2) return undefined;
-  if (knee === points.value.at(-1)!.count) return { title: `Each ${noun} still pays, up to ${knee}`, hint: 'Sweep further to find where that ends.' };
+  if (knee === points.value.at(-1)!.count)
+    return { title: `Each ${noun} still pays, up to ${knee}`, hint: 'Sweep further to find where that ends.' };
   if (knee === points.value[0].count) return { title: `More than ${formatCount(knee, noun)} brought no gain` };
-  return { title: `One more stops paying after ${formatCount(knee, noun)}`, hint: `All further ones together bring at most ${formatPercent(NEGLIGIBLE_SHARE)} of the gain in this sweep.` };
+  return {
+    title: `One more stops paying after ${formatCount(knee, noun)}`,
+    hint: `All further ones together bring at most ${formatPercent(NEGLIGIBLE_SHARE)} of the gain in this sweep.`,
+  };
 });
 
 const write = (value: number): string => formatObjective(goal.value, value, workspace.dates);
@@ -43,7 +62,10 @@ async function open({ count, plan, result }: SweepStep): Promise<void> {
 </script>
 
 <template>
-  <UiCard :title="(isComplete && conclusion?.title) || `${objectiveName(goal)} by the number of ${noun}s`" :hint="isComplete ? conclusion?.hint : undefined">
+  <UiCard
+    :title="(isComplete && conclusion?.title) || `${objectiveName(goal)} by the number of ${noun}s`"
+    :hint="isComplete ? conclusion?.hint : undefined"
+  >
     <UiPlot
       :label="`${objectiveName(goal)} by the number of ${noun}s`"
       :series
@@ -67,10 +89,14 @@ async function open({ count, plan, result }: SweepStep): Promise<void> {
       <tr v-for="(step, index) in steps" :key="step.count">
         <th scope="row">{{ formatCount(step.count, noun) }} <UiBadge v-if="step.count === present">Today</UiBadge></th>
         <template v-if="step.result?.objective !== undefined">
-          <td class="numeric"><strong>{{ write(step.result.objective) }}</strong></td>
+          <td class="numeric">
+            <strong>{{ write(step.result.objective) }}</strong>
+          </td>
           <td class="numeric">{{ gainAt(index) }}</td>
           <td class="muted quality">{{ describeQuality(step.result) }}</td>
-          <td class="numeric"><UiButton class="no-print" size="small" @click="open(step)">Open as a scenario</UiButton></td>
+          <td class="numeric">
+            <UiButton class="no-print" size="small" @click="open(step)">Open as a scenario</UiButton>
+          </td>
         </template>
         <td v-else class="muted" colspan="4">{{ step.obstacle }}</td>
       </tr>

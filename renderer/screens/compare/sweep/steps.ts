@@ -27,7 +27,9 @@ function withOneMachineFewer(plan: Plan): Plan | undefined {
   const changed = structuredClone(plan);
   const operations = (changed.jobs ?? []).flatMap(operationsOf);
   const needs = (operation: PlanOperation, id: string): boolean =>
-    operation.actual?.machine === id || operation.pin?.machine === id || listedMachines(operation)?.every((machine) => machine === id) === true;
+    operation.actual?.machine === id ||
+    operation.pin?.machine === id ||
+    listedMachines(operation)?.every((machine) => machine === id) === true;
   const spare = changed.machines?.findLast(({ id }) => !operations.some((operation) => needs(operation, id)));
   if (!spare) return undefined;
 
@@ -35,7 +37,10 @@ function withOneMachineFewer(plan: Plan): Plan | undefined {
   for (const holder of [...operations, ...(changed.servers ?? [])]) {
     if (holder.machines) holder.machines = holder.machines.filter((id) => id !== spare.id);
   }
-  for (const byMachine of [...operations.flatMap(({ duration, overrun }) => [duration, overrun]), changed.goal?.budget?.perMachine]) {
+  for (const byMachine of [
+    ...operations.flatMap(({ duration, overrun }) => [duration, overrun]),
+    changed.goal?.budget?.perMachine,
+  ]) {
     if (typeof byMachine === 'object') delete byMachine[spare.id];
   }
   return changed;

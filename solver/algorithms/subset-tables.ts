@@ -26,8 +26,6 @@ export function subsetSums(values: ArrayLike<number>): Float64Array {
 export interface OrderTable {
   /** Each set's least length, or Infinity if it has no order below the cutoff. */
   length: Float64Array;
-  /** `endingWith[set * n + job]`: the least length of the set's orders that end with its `job`. */
-  endingWith: Float64Array;
   /** An order that attains a finite `length[set]`. */
   orderOf(set: number): number[];
 }
@@ -35,9 +33,14 @@ export interface OrderTable {
 /**
  * The best order of every set of jobs on one machine (Held and Karp). It takes 8n·2ⁿ bytes: 38 MB at 18 jobs.
  * `first[job]` and `between[before * n + job]` are what the job adds, at least 0; Infinity forbids.
+ * `endingWith[set * n + job]` is the least length of the set's orders that end with that job.
  * Orders that reach `cutoff` are dropped, which saves most of the time where a machine holds few of the jobs.
  */
-export function bestOrders(first: ArrayLike<number>, between: ArrayLike<number>, cutoff = Infinity): OrderTable {
+export function bestOrders(
+  first: ArrayLike<number>,
+  between: ArrayLike<number>,
+  cutoff = Infinity,
+): OrderTable & { endingWith: Float64Array } {
   const count = first.length;
   const all = 2 ** count - 1;
   const length = new Float64Array(all + 1).fill(Infinity);

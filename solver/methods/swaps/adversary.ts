@@ -2,7 +2,7 @@ import type { LinearModel, ModelLender, SolveBudget, Term } from '../../milp/ind
 import { timesUnder } from '../../algorithms/budget.ts';
 import type { WorstCase } from '../uncertain/order-search.ts';
 import { totalCompletion } from './best-swaps.ts';
-import { hasFewOutcomes, worstOfWholeOverruns } from './whole-overruns.ts';
+import { worstOfWholeOverruns } from './whole-overruns.ts';
 
 /** Jobs on one machine. Once their times are known, up to `swaps` pairs of them may trade places. */
 export interface Bench {
@@ -36,7 +36,8 @@ export function worstAfterSwaps(
   lend: ModelLender,
   budget?: SolveBudget,
 ): WorstCase<Float64Array> | undefined {
-  return hasFewOutcomes(bench) ? worstOfWholeOverruns(bench, order) : worstByModel(bench, order, lend, budget);
+  const tried = bench.partial ? undefined : worstOfWholeOverruns(bench, order);
+  return tried ?? worstByModel(bench, order, lend, budget);
 }
 
 /** The best swaps are a matching whose linear relaxation is exact, so its dual prices join the adversary's own model. */

@@ -1,3 +1,4 @@
+import type { Budget } from '../methods/method.ts';
 import type { Random } from './random.ts';
 
 /** Geometric cooling: `hot` at progress 0 and `cold` at progress 1. */
@@ -11,4 +12,9 @@ export function temperatureAt(hot: number, cold: number, progress: number): numb
  */
 export function allowedWorsening(temperature: number, random: Random): number {
   return -temperature * Math.log(1 - random.next());
+}
+
+/** How far a cooling cycle has come. One that the budget would cut short cools faster, so as to end with it. */
+export function cycleProgress(ownProgress: number, budgetProgressAtStart: number, budget: Budget): number {
+  return Math.max(ownProgress, (budget.progress() - budgetProgressAtStart) / (1 - budgetProgressAtStart));
 }

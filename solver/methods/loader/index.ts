@@ -2,10 +2,15 @@ import { solveAssignment } from '../../algorithms/assignment.ts';
 import { specialist } from '../specialist/specialist.ts';
 import { machineBound, serverTour, totalLoadTime } from './bounds.ts';
 import { ExactLoadSearch, MOST_EXACT_LOADS } from './exact-search.ts';
-import { searchLoads } from './search.ts';
+import { constructLoads, searchLoads } from './search.ts';
 import { loaderShape, type LoaderShape } from './shape.ts';
 
 export const LOADER_METHODS = specialist<LoaderShape, Int32Array>('loader', loaderShape, [
+  {
+    stage: 'construct',
+    share: 0.2,
+    run: ({ model }, incumbent, context) => constructLoads(model, incumbent, context, context.random),
+  },
   {
     stage: 'bound',
     share: 0.15,

@@ -59,7 +59,7 @@ export class LoadBeam implements BeamModel {
   private readonly running: Float64Array;
   private runningCount = 0;
 
-  constructor(model: LoaderModel, { rowDual, columnDual }: Assignment, random: Random) {
+  constructor(model: LoaderModel, { rowDual, columnDual }: Pick<Assignment, 'rowDual' | 'columnDual'>, random: Random) {
     const lastRun = (job: number): number => model.runTime[model.firstRound[job + 1] - 1];
     this.model = model;
     this.depth = model.loads;

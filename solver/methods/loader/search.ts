@@ -32,6 +32,25 @@ function raceGuides(beam: LoadBeam, guides: Guide[], keep: (pass: BeamPass) => v
   return width;
 }
 
+/** A first order from a narrow beam, with each load's shortest approach in place of the duals, which take longer. */
+export function constructLoads(
+  model: LoaderModel,
+  incumbent: Incumbent<Int32Array>,
+  budget: Budget,
+  random: Random,
+): void {
+  const { loads, transfer } = model;
+  const columnDual = new Float64Array(loads).fill(Infinity);
+  transfer.forEach((minutes, arc) => {
+    const to = arc % loads;
+    if (minutes < columnDual[to] && arc !== to * loads + to) columnDual[to] = minutes;
+  });
+  const beam = new LoadBeam(model, { rowDual: new Float64Array(loads + 1), columnDual }, random);
+  beam.guide = { server: 1, machine: 0.1 };
+  const { value, moves } = beamSearch(beam, 4, budget).best!;
+  incumbent.consider(value, () => moves);
+}
+
 /** Beams of growing width, and then annealing of the best order. */
 export function searchLoads(
   model: LoaderModel,

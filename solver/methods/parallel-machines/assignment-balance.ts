@@ -1,11 +1,15 @@
 import type { Random } from '../../search/random.ts';
-import { LoadBalance } from './load-balance.ts';
+import { LoadBalance, type Cycle } from './load-balance.ts';
+import type { MachinePrices } from './machine-prices.ts';
 import type { Lanes, ParallelModel } from './model.ts';
 
-/** Annealing where order does not matter. A job moves alone, or pushes one off its new machine. */
+const RESIDENTS_TRIED = 30;
+const REFUGES_TRIED = 3;
+
+/** Annealing where order does not matter. A job moves alone, or pushes off its new machine the job that suffers least. */
 export class AssignmentBalance extends LoadBalance {
-  constructor(model: ParallelModel, price: Float64Array, start: Lanes, random: Random) {
-    super(model, price, random);
+  constructor(model: ParallelModel, prices: MachinePrices, start: Lanes, random: Random) {
+    super(model, prices, random);
     start.forEach((lane, machine) => {
       for (const job of lane) {
         this.assign(job, machine);
@@ -14,31 +18,57 @@ export class AssignmentBalance extends LoadBalance {
     });
   }
 
+  protected drawCycle(): Cycle {
+    const { random } = this;
+    const severity = Math.exp(random.uniform(-1.5, 1.3));
+    const hot = this.leeway * severity * random.uniform(1.5, 6);
+    return { hot, cold: hot / 6, leastPenalty: severity, mostPenalty: 100, growth: random.uniform(0.01, 0.1) };
+  }
+
   protected tryMove(job: number, allowed: number): boolean {
     const { duration, machines } = this.model;
-    const { random } = this;
     const source = this.machineOf[job];
     const host = this.drawMachine(job);
     if (host === source) return false;
-    let atSource = -duration[job * machines + source];
-    let atHost = duration[job * machines + host];
-    if (this.scoreChange(source, atSource) + this.scoreChange(host, atHost) <= allowed) {
+    const freed = -duration[job * machines + source];
+    const added = duration[job * machines + host];
+    const atSource = this.scoreChange(source, freed);
+    if (atSource + this.scoreChange(host, added) <= allowed) {
       this.shift(job, host);
       return true;
     }
+    const isDear = this.price[host] * added + this.price[source] * freed > 20 * this.leeway;
+    if (isDear && this.random.chance(0.95)) return false;
 
     const residents = this.members[host];
-    if (residents.length === 0) return false;
-    const pushed = residents[random.below(residents.length)];
-    const refuge = random.chance(0.5) ? source : this.drawMachine(pushed);
-    const atRefuge = duration[pushed * machines + refuge];
-    if (refuge === host || atRefuge === Infinity) return false;
-    atHost -= duration[pushed * machines + host];
-    if (refuge === source) atSource += atRefuge;
-    const elsewhere = refuge === source ? 0 : this.scoreChange(refuge, atRefuge);
-    if (this.scoreChange(source, atSource) + this.scoreChange(host, atHost) + elsewhere > allowed) return false;
+    let least = allowed;
+    let bestPushed = -1;
+    let bestRefuge = -1;
+    let slot = this.random.below(residents.length);
+    for (let left = Math.min(RESIDENTS_TRIED, residents.length); left > 0; left--) {
+      const pushed = residents[slot];
+      if (++slot === residents.length) slot = 0;
+      const atHost = this.scoreChange(host, added - duration[pushed * machines + host]);
+      const traded = atHost + this.scoreChange(source, freed + duration[pushed * machines + source]);
+      if (traded < least) {
+        least = traded;
+        bestPushed = pushed;
+        bestRefuge = source;
+      }
+      const ranking = this.ranking[pushed];
+      for (let rank = 0; rank < REFUGES_TRIED && rank < ranking.length; rank++) {
+        const refuge = ranking[rank];
+        if (refuge === host || refuge === source) continue;
+        const chained = atSource + atHost + this.scoreChange(refuge, duration[pushed * machines + refuge]);
+        if (chained >= least) continue;
+        least = chained;
+        bestPushed = pushed;
+        bestRefuge = refuge;
+      }
+    }
+    if (bestPushed < 0) return false;
     this.shift(job, host);
-    this.shift(pushed, refuge);
+    this.shift(bestPushed, bestRefuge);
     return true;
   }
 

@@ -6,9 +6,6 @@ import type { MachinePrices } from './machine-prices.ts';
 import { makespanOf, type Lanes, type ParallelModel } from './model.ts';
 import { SequenceBalance } from './sequence-balance.ts';
 
-const HOT = 0.05;
-const COLD = 0.002;
-
 /** The longest jobs first, each to the machine where it is cheapest, counting any excess over the bound. */
 function fillGreedily(model: ParallelModel, { price, cheapest, bound }: MachinePrices): Lanes {
   const { machines, duration, changeover } = model;
@@ -28,7 +25,7 @@ function fillGreedily(model: ParallelModel, { price, cheapest, bound }: MachineP
   return lanes;
 }
 
-/** Anneals the loads from a greedy start. Temperatures follow the length of a typical job. */
+/** Anneals the loads from a greedy start. */
 export function balanceLoads(
   model: ParallelModel,
   prices: MachinePrices,
@@ -38,7 +35,6 @@ export function balanceLoads(
 ): void {
   const greedy = fillGreedily(model, prices);
   const start = makespanOf(model, greedy) < incumbent.value || !model.changeover ? greedy : incumbent.solution!;
-  const typical = prices.cheapest.reduce((sum, cost) => sum + cost, 0) / model.jobs || 1;
   const Balance = model.changeover ? SequenceBalance : AssignmentBalance;
-  new Balance(model, prices.price, start, random).anneal(HOT * typical, COLD * typical, incumbent, budget);
+  new Balance(model, prices, start, random).anneal(incumbent, budget);
 }

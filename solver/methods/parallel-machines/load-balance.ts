@@ -1,11 +1,21 @@
-import { allowedWorsening, temperatureAt } from '../../search/annealing.ts';
+import { allowedWorsening, cycleProgress, temperatureAt } from '../../search/annealing.ts';
 import type { Incumbent } from '../../search/incumbent.ts';
 import type { Random } from '../../search/random.ts';
 import type { Budget } from '../method.ts';
+import type { MachinePrices } from './machine-prices.ts';
 import type { Lanes, ParallelModel } from './model.ts';
 
-const MOVES_PER_SWEEP = 2000;
-const FIRST_CYCLE_MOVES_PER_JOB = 400;
+const MOVES_PER_SWEEP = 500;
+const FIRST_CYCLE_MOVES_PER_JOB = 100;
+
+export interface Cycle {
+  hot: number;
+  cold: number;
+  leastPenalty: number;
+  mostPenalty: number;
+  /** The share by which an overloaded machine's penalty grows in a sweep. */
+  growth: number;
+}
 
 /**
  * Machine loads under annealing. The score is the priced load, plus a penalty on whatever exceeds the target, which
@@ -21,17 +31,21 @@ export abstract class LoadBalance {
   /** By job: the machines that can run it, cheapest first. */
   protected readonly ranking: number[][];
   private readonly slotOf: Int32Array;
-  private readonly price: Float64Array;
+  protected readonly price: Float64Array;
+  /** The priced minutes that the target leaves each job beyond its cheapest machine. */
+  protected leeway = 0;
+  private readonly bound: number;
   private readonly penalty: Float64Array;
   private target = Infinity;
   /** The machines whose load exceeds the target. */
   private overloaded: number[] = [];
 
-  constructor(model: ParallelModel, price: Float64Array, random: Random) {
+  constructor(model: ParallelModel, { price, bound }: MachinePrices, random: Random) {
     const { jobs, machines, duration } = model;
     this.model = model;
     this.random = random;
     this.price = price;
+    this.bound = bound;
     this.penalty = price.map(() => 1);
     this.load = model.busy.slice();
     this.machineOf = new Int32Array(jobs).fill(-1);
@@ -49,26 +63,27 @@ export abstract class LoadBalance {
 
   protected abstract lanes(): Lanes;
 
-  /** Cools from `hot` to `cold` in cycles, each longer than the last. */
-  anneal(hot: number, cold: number, incumbent: Incumbent<Lanes>, budget: Budget): void {
+  /** Draws the settings of a cycle. No one setting suits all plans, so cycles differ. */
+  protected abstract drawCycle(): Cycle;
+
+  /** Anneals in cycles, each longer than the last. */
+  anneal(incumbent: Incumbent<Lanes>, budget: Budget): void {
     const { random, model, penalty, load } = this;
     this.record(incumbent);
-    for (let sweeps = Math.ceil((FIRST_CYCLE_MOVES_PER_JOB * model.jobs) / MOVES_PER_SWEEP); ; sweeps *= 1.3) {
-      const cycleHot = temperatureAt(hot, cold, random.uniform(0, 0.5));
+    for (let sweeps = Math.ceil((FIRST_CYCLE_MOVES_PER_JOB * model.jobs) / MOVES_PER_SWEEP); ; sweeps *= 1.2) {
+      const { hot, cold, leastPenalty, mostPenalty, growth } = this.drawCycle();
       const progressAtStart = budget.progress();
       for (let sweep = 0; sweep < sweeps; sweep++) {
         if (budget.expired() || incumbent.settled()) return;
-        // The last cycle cools faster, so as to end with the budget.
-        const progress = Math.max(sweep / sweeps, (budget.progress() - progressAtStart) / (1 - progressAtStart));
-        const temperature = temperatureAt(cycleHot, cold, progress);
+        const temperature = temperatureAt(hot, cold, cycleProgress(sweep / sweeps, progressAtStart, budget));
         for (let count = 0; count < MOVES_PER_SWEEP; count++) {
           const moved = this.tryMove(this.drawJob(), allowedWorsening(temperature, random));
           if (moved && this.overloaded.length === 0) this.record(incumbent);
         }
         this.record(incumbent);
         for (let machine = 0; machine < model.machines; machine++) {
-          const adjusted = penalty[machine] * (load[machine] > this.target ? 1.1 : 0.97);
-          penalty[machine] = Math.min(100, Math.max(1, adjusted));
+          const adjusted = penalty[machine] * (load[machine] > this.target ? 1 + growth : 1 - growth / 3);
+          penalty[machine] = Math.min(mostPenalty, Math.max(leastPenalty, adjusted));
         }
       }
     }
@@ -124,6 +139,7 @@ export abstract class LoadBalance {
     const { load } = this;
     incumbent.consider(Math.max(...load), () => this.lanes());
     this.target = incumbent.step ? incumbent.target(incumbent.value) : incumbent.value * (1 - 1e-5);
+    this.leeway = (Math.max(incumbent.value - this.bound, 1e-9) * load.length) / this.model.jobs;
     this.overloaded = [...load.keys()].filter((machine) => load[machine] > this.target);
   }
 }

@@ -7,6 +7,7 @@ import { loadHighs } from '../../milp/index.ts';
 import { balanceLoads } from './balance.ts';
 import { PARALLEL_MACHINE_METHODS } from './index.ts';
 import { solveAssignmentProgram } from './integer-program.ts';
+import { raiseByKnapsacks } from './knapsack-bound.ts';
 import { exactPrices, roughPrices } from './machine-prices.ts';
 import { makespanOf, type Lanes, type ParallelModel } from './model.ts';
 import { parallelShape } from './shape.ts';
@@ -40,7 +41,7 @@ describe('parallel machines', () => {
     });
   });
 
-  test('the prices bound the optimum, and the integer programme proves it', async () => {
+  test('prices and knapsacks bound the optimum, and the integer programme proves it', async () => {
     const lend = await loadHighs();
     const everyAllocation = allocations(6, 3);
     forRandom(12, (random) => {
@@ -50,6 +51,9 @@ describe('parallel machines', () => {
       expect(prices.bound).toBeGreaterThanOrEqual(roughPrices(model).bound);
       expect(prices.bound).toBeLessThanOrEqual(optimum + 1e-9);
       const incumbent = new Incumbent<Lanes>(1, { rival: () => optimum + 2 });
+      raiseByKnapsacks(model, prices, incumbent, iterations(300));
+      expect(incumbent.bound).toBeGreaterThanOrEqual(prices.bound - 1e-9);
+      expect(incumbent.bound).toBeLessThanOrEqual(optimum);
       solveAssignmentProgram(model, prices, lend, incumbent, iterations(1e6));
       expect([incumbent.value, incumbent.bound]).toEqual([optimum, optimum]);
     });

@@ -1,5 +1,7 @@
+import { sumOf } from '../../algorithms/budget.ts';
 import type { Random } from '../../search/random.ts';
-import { LoadBalance } from './load-balance.ts';
+import { LoadBalance, type Cycle } from './load-balance.ts';
+import type { MachinePrices } from './machine-prices.ts';
 import { loadOf, type Lanes, type ParallelModel } from './model.ts';
 
 const NONE = -1;
@@ -11,16 +13,24 @@ const LONGEST_RUN = 12;
  */
 export class SequenceBalance extends LoadBalance {
   private readonly changeover: NonNullable<ParallelModel['changeover']>;
+  private readonly typicalChangeover: number;
   private readonly first: Int32Array;
   private readonly next: Int32Array;
   private readonly previous: Int32Array;
 
-  constructor(model: ParallelModel, price: Float64Array, start: Lanes, random: Random) {
-    super(model, price, random);
+  constructor(model: ParallelModel, prices: MachinePrices, start: Lanes, random: Random) {
+    super(model, prices, random);
     this.changeover = model.changeover!;
     this.first = new Int32Array(model.machines).fill(NONE);
     this.next = new Int32Array(model.jobs).fill(NONE);
     this.previous = new Int32Array(model.jobs);
+    const samples = new Float64Array(101).map(() => {
+      const job = random.below(model.jobs);
+      return this.changeover(random.pick(this.ranking[job]), random.below(model.jobs), job);
+    });
+    // The lower quartile, as good orders avoid the long changeovers, and a little of the jobs' own lengths.
+    const positive = samples.filter((minutes) => minutes > 0).sort();
+    this.typicalChangeover = (positive[positive.length >> 2] ?? 0) + (0.1 * sumOf(prices.cheapest)) / model.jobs;
     start.forEach((lane, machine) => {
       this.load[machine] = loadOf(model, machine, lane);
       lane.forEach((job, place) => {
@@ -28,6 +38,11 @@ export class SequenceBalance extends LoadBalance {
         this.join(machine, lane[place - 1] ?? NONE, job);
       });
     });
+  }
+
+  protected drawCycle(): Cycle {
+    const hot = this.typicalChangeover * Math.exp(this.random.uniform(-1.5, 0.7));
+    return { hot, cold: hot / 6, leastPenalty: 0.5, mostPenalty: 5, growth: 0.03 };
   }
 
   protected tryMove(head: number, allowed: number): boolean {

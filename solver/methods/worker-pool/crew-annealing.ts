@@ -1,4 +1,4 @@
-import { allowedWorsening, temperatureAt } from '../../search/annealing.ts';
+import { allowedWorsening, cycleProgress, temperatureAt } from '../../search/annealing.ts';
 import type { Incumbent } from '../../search/incumbent.ts';
 import type { Random } from '../../search/random.ts';
 import type { Budget } from '../method.ts';
@@ -162,7 +162,7 @@ export function annealCrews(
     const progressAtStart = budget.progress();
     for (let batch = 0; batch < batches; batch++) {
       if (incumbent.settled() || budget.expired()) return;
-      const progress = Math.max(batch / batches, (budget.progress() - progressAtStart) / (1 - progressAtStart));
+      const progress = cycleProgress(batch / batches, progressAtStart, budget);
       const temperature = typical * temperatureAt(HOT, COLD, progress);
       for (let count = 0; count < movesPerCheck; count++) {
         if (tryMove(model, plan, allowedWorsening(temperature, random), random)) record();

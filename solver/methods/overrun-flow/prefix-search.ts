@@ -1,5 +1,6 @@
 import { itemsOf } from '../../algorithms/subset-tables.ts';
 import type { FlowLine } from '../../risk/worst-line-completion.ts';
+import { moveToFront } from '../uncertain/pool.ts';
 import type { Search } from '../uncertain/search.ts';
 import type { SpineBound } from './spine-bound.ts';
 
@@ -57,8 +58,7 @@ export function searchLinePrefixes(
       for (let machine = 0; machine < machines; machine++) {
         const free = outcome.ends[(length + 1) * machines + machine];
         if (waiting * free + spine.rest[restStart + machine * (budget + 1)] <= room) continue;
-        for (let later = rank; later > 0; later--) pool[later] = pool[later - 1];
-        pool[0] = outcome;
+        moveToFront(pool, rank);
         return false;
       }
     }

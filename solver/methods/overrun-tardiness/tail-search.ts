@@ -1,6 +1,7 @@
 import { sumOf, timesUnder } from '../../algorithms/budget.ts';
 import { emptySet, SetIndex, toggleItem } from '../../algorithms/set-index.ts';
 import type { DueQueue, TardinessAdversary } from '../../risk/worst-lane-tardiness.ts';
+import { moveToFront } from '../uncertain/pool.ts';
 import type { Search } from '../uncertain/search.ts';
 import type { KnownTimes } from './known-times.ts';
 import { lastJobRule } from './last-jobs.ts';
@@ -72,7 +73,7 @@ export class TailSearch {
       const least = outcome.known.leastTardiness(this.unplaced);
       if (Number.isNaN(least)) return undefined;
       if (outcome.tail[left] + least <= cutoff) continue;
-      this.pool.copyWithin(1, 0, rank)[0] = outcome;
+      moveToFront(this.pool, rank);
       return new Map().set(outcome, least);
     }
     if (left === 0) return this.judgeOrder();

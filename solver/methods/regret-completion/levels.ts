@@ -49,6 +49,16 @@ export function midpointRanking({ nominal, overrun }: Benches): Int32Array {
   return bestRanking(nominal.map((time, job) => time + overrun[job] / 2));
 }
 
+/**
+ * Some optimal plan runs a job no later than any other whose shortest and longest times are both at least its own.
+ * Of equal jobs, the one with the higher index goes first.
+ */
+export function runsNoLater({ nominal, overrun }: Benches, job: number, other: number): boolean {
+  const shortest = nominal[other] - nominal[job];
+  const longest = nominal[other] + overrun[other] - (nominal[job] + overrun[job]);
+  return shortest >= 0 && longest >= 0 && (shortest + longest > 0 || job > other);
+}
+
 /** The adversary gives each job a level in hindsight, and makes it long if it was planned earlier: an assignment. */
 export class LevelAdversary {
   private readonly benches: Benches;

@@ -1,7 +1,7 @@
 import { orderBy } from '../../algorithms/budget.ts';
 import type { LinearModel, Term } from '../../milp/index.ts';
 import type { Search } from '../uncertain/search.ts';
-import { levelAt, levelsOf, type Benches, type LevelAdversary } from './levels.ts';
+import { levelAt, levelsOf, runsNoLater, type Benches, type LevelAdversary } from './levels.ts';
 
 /**
  * The exact model: the plan's levels beside the dual of the adversary's assignment.
@@ -64,12 +64,10 @@ export function solvePositionModel(
   if (status === 'optimal' || status === 'infeasible') search.proveOptimal();
 }
 
-/** Some optimal plan runs a job no later than any whose shortest and longest times are both at least its own. */
-function coveringPairs({ nominal, overrun }: Benches): [number, number][] {
-  const within = (job: number, other: number): boolean =>
-    nominal[job] <= nominal[other] && nominal[job] + overrun[job] <= nominal[other] + overrun[other];
-  const precedes = (job: number, other: number): boolean => within(job, other) && (job < other || !within(other, job));
-  const jobs = [...nominal.keys()];
+/** The pairs of the dominance rule that do not follow from others. */
+function coveringPairs(benches: Benches): [number, number][] {
+  const precedes = (job: number, other: number): boolean => runsNoLater(benches, job, other);
+  const jobs = [...benches.nominal.keys()];
   return jobs.flatMap((job) =>
     jobs
       .filter(

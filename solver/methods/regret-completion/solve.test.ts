@@ -7,6 +7,7 @@ import { sized, timesAt, timesOf } from '../uncertain/testing/jobs.ts';
 import { LevelAdversary, levelsOf, midpointRanking } from './levels.ts';
 import { boundByMixture } from './mixture.ts';
 import { solvePositionModel } from './position-model.ts';
+import { searchRanks } from './rank-search.ts';
 import { constructLevels } from './solve.ts';
 
 const benches = (max) =>
@@ -33,7 +34,7 @@ test('the assignment finds the worst corner for any levels', () => {
   );
 });
 
-test('the bounds hold, and the position model proves the optimum', async () => {
+test('the bounds hold, and both exact methods prove the optimum', async () => {
   const lend = await loadHighs();
   fc.assert(
     fc.property(benches(6), (drawn) => {
@@ -42,6 +43,12 @@ test('the bounds hold, and the position model proves the optimum', async () => {
       const optimum = least(permutations(range(drawn.nominal.length)).map(valueOf));
       expectProof(
         runKernel((search) => lend((model) => solvePositionModel(drawn, adversary, model, search))),
+        optimum,
+        valueOf,
+      );
+      const { scenario } = adversary.worstCase(levelsOf(midpointRanking(drawn), drawn.machines));
+      expectProof(
+        runKernel((search) => searchRanks(drawn, adversary, scenario, search)),
         optimum,
         valueOf,
       );

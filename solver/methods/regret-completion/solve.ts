@@ -4,6 +4,7 @@ import type { Search } from '../uncertain/search.ts';
 import { LevelAdversary, levelsOf, midpointRanking, regretIn, type Benches, type Hindsight } from './levels.ts';
 import { boundByMixture } from './mixture.ts';
 import { solvePositionModel } from './position-model.ts';
+import { MOST_RANKED_JOBS, searchRanks } from './rank-search.ts';
 
 const MOST_MODEL_ENTRIES = 100_000;
 
@@ -19,9 +20,12 @@ export function proveLevels(benches: Benches, lend: ModelLender, search: Search<
   const adversary = new LevelAdversary(benches);
   const start = midpointRanking(benches);
   const modelled = start.length * Math.ceil(start.length / benches.machines) ** 2 <= MOST_MODEL_ENTRIES;
-  search.during(modelled ? 0.1 : 1, () => boundByMixture(benches, adversary, start, modelled ? 200 : 5000, search));
+  const mixture = search.during(modelled ? 0.1 : 1, () =>
+    boundByMixture(benches, adversary, start, modelled ? 200 : 5000, search),
+  );
   if (!modelled) return;
   search.during(0.1, () => improveOrder(gameOf(benches, adversary), start, search, 100));
+  if (start.length <= MOST_RANKED_JOBS) search.during(0.4, () => searchRanks(benches, adversary, mixture, search));
   if (!search.expired()) lend((model) => solvePositionModel(benches, adversary, model, search));
 }
 

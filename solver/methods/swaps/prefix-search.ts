@@ -1,5 +1,6 @@
 import { orderBy } from '../../algorithms/budget.ts';
 import type { WorstCase } from '../uncertain/order-search.ts';
+import { moveToFront } from '../uncertain/pool.ts';
 import type { Search } from '../uncertain/search.ts';
 import type { Bench } from './adversary.ts';
 
@@ -68,7 +69,7 @@ export function searchPrefixes(
 
   function passes(): boolean {
     const failed = outcomes.findIndex((outcome) => !recovers(outcome, 0, bench.swaps));
-    if (failed > 0) outcomes.unshift(...outcomes.splice(failed, 1));
+    if (failed > 0) moveToFront(outcomes, failed);
     return failed < 0 && !stopped;
   }
 

@@ -1,5 +1,6 @@
-import { slackAt, type Search } from './search.ts';
 import type { Certainty } from '../../plan/result.ts';
+import { moveToFront } from './pool.ts';
+import { slackAt, type Search } from './search.ts';
 
 export interface WorstCase<Scenario> {
   value: number;
@@ -122,11 +123,9 @@ class Descent<Scenario> {
     const limit = this.value - slackAt(this.value);
     let known = -Infinity;
     for (let index = 0; index < remembered.length; index++) {
-      const scenario = remembered[index];
-      known = Math.max(known, game.costIn(order, scenario));
+      known = Math.max(known, game.costIn(order, remembered[index]));
       if (known < limit) continue;
-      for (let later = index; later > 0; later--) remembered[later] = remembered[later - 1];
-      remembered[0] = scenario;
+      moveToFront(remembered, index);
       return false;
     }
     const worst = this.search.expired() ? undefined : game.worstCase(order);

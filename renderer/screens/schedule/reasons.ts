@@ -1,0 +1,75 @@
+import { listNames } from '../../../solver/plan/issue.ts';
+import { nameOf } from '../../../solver/plan/names.ts';
+import type { Bottleneck, Explanation, OffTimeReason, Reason, WaitReason, WorkReason } from '../../../solver/schedule/explain.ts';
+import type { Activity } from '../../../solver/schedule/placements.ts';
+import type { DateFormats } from '../../format/dates.ts';
+import { formatLength } from '../../format/numbers.ts';
+import type { Callout } from '../../gantt/index.ts';
+
+function subjectOf({ placement }: Activity): string {
+  return nameOf(placement.operation);
+}
+
+function describeWork({ kind, waiter, placements, running, preparing }: WorkReason): string {
+  const [{ machine, operation }] = placements;
+  const time = formatLength(running + preparing);
+  const hasLoads = placements.some(({ entry }) => entry.loads);
+  const share = preparing > 0 ? `, ${formatLength(preparing)} of it ${hasLoads ? 'setting up and loading' : 'changing over'}` : '';
+  if (kind === 'own') return `${placements.length > 1 ? operation.job.id : nameOf(operation)} takes ${time} on ${machine.id}${share}.`;
+  if (kind === 'route') return `${nameOf(waiter.operation)} needs ${nameOf(operation)} first: ${time} on ${machine.id}${share}.`;
+  const ahead = [...new Set(placements.map((placement) => placement.operation.job.id))];
+  return `${waiter.operation.job.id} is behind ${listNames(ahead)} on ${machine.id}: ${time}${share}.`;
+}
+
+function describeWait({ kind, waiter, blocker, minutes }: WaitReason): string {
+  const waits = `${subjectOf(waiter)} waits ${formatLength(minutes)} for`;
+  if (!blocker) return `${waits} ${waiter.server!.id} to get there.`;
+  const where = `on ${blocker.placement.machine.id} for ${subjectOf(blocker)}`;
+  if (kind === 'workers') return `${waits} workers, who are ${where}.`;
+  const travel = waiter.transfer > 0 ? `, and then needs ${formatLength(waiter.transfer)} to come over` : '';
+  return `${waits} ${waiter.server!.id}, who is ${where}${travel}.`;
+}
+
+function describeOffTime({ waiter, resource, closure, pauses, minutes }: OffTimeReason): string {
+  const why = closure ? `${resource.id} is unavailable (${closure})` : `${resource.id} is off shift`;
+  const unbroken = pauses || waiter.placement.operation.pausable ? '' : ', and the work may not be interrupted';
+  return `${subjectOf(waiter)} ${pauses ? 'pauses' : 'waits'} ${formatLength(minutes)}: ${why}${unbroken}.`;
+}
+
+export function describeReason(reason: Reason, dates: DateFormats): string {
+  switch (reason.kind) {
+    case 'own':
+    case 'behind':
+    case 'route':
+      return describeWork(reason);
+    case 'server':
+    case 'workers':
+      return describeWait(reason);
+    case 'offTime':
+      return describeOffTime(reason);
+    case 'release':
+      return `${reason.waiter.placement.operation.job.id} is not released until ${dates.moment(reason.from)}.`;
+    case 'pin':
+      return `${subjectOf(reason.waiter)} is pinned to start ${dates.moment(reason.from)}.`;
+    case 'started':
+      return `${subjectOf(reason.waiter)} started ${dates.moment(reason.from)}, as recorded.`;
+    case 'free':
+      return `${subjectOf(reason.waiter)} could start ${formatLength(reason.to - reason.from)} sooner: nothing holds it.`;
+  }
+}
+
+export function bottleneckName({ resource }: Bottleneck): string {
+  return resource?.id ?? 'The worker pool';
+}
+
+/** A bracket on the chart for each reason, numbered as in the list. A wait for a server is marked on both rows. */
+export function calloutsOf({ reasons }: Explanation): Callout[] {
+  return reasons.flatMap((reason, index): Callout[] => {
+    const { from, to } = reason;
+    const label = String(index + 1);
+    if ('placements' in reason) return [{ kind: 'machine', id: reason.placements[0].machine.id, from, to, label }];
+    const callouts: Callout[] = [{ kind: 'machine', id: reason.waiter.placement.machine.id, from, to, label }];
+    if (reason.kind !== 'server' || !reason.blocker) return callouts;
+    return [...callouts, { kind: 'server', id: reason.waiter.server!.id, from: reason.blocker.from, to, label }];
+  });
+}

@@ -33,7 +33,18 @@ export function formatObjective(goal: Goal, value: number, dates?: DateFormats):
   return measure === 'makespan' && goal?.risk !== 'regret' && dates ? dates.moment(value) : formatLength(value);
 }
 
-/** How good an answer is proved to be. The gap is a share of the bound, rounded up so that it claims no more than is true. */
+/** As a share of the bound, rounded up so that it claims no more than is true. Undefined where it says nothing useful. */
+export function provedGap({
+  objective,
+  bound,
+  certainty,
+}: Pick<Result, 'objective' | 'bound' | 'certainty'>): number | undefined {
+  if (certainty === 'estimate' || objective === undefined || !bound || bound < 0 || objective > 2 * bound)
+    return undefined;
+  return Math.max(1, Math.ceil((objective / bound - 1) * 1000)) / 1000;
+}
+
+/** How good an answer is proved to be. */
 export function describeQuality({
   status,
   objective,
@@ -44,7 +55,6 @@ export function describeQuality({
   if (status === 'infeasible') return 'proved impossible';
   if (status === 'unknown') return 'nothing found in time';
   if (certainty === 'estimate') return 'an estimate';
-  if (objective === undefined || !bound || bound < 0 || objective > 2 * bound) return 'the best found so far';
-  const gap = Math.max(1, Math.ceil((objective / bound - 1) * 1000)) / 1000;
-  return `within ${formatPercent(gap, 1)} of the best possible`;
+  const gap = provedGap({ objective, bound });
+  return gap === undefined ? 'the best found so far' : `within ${formatPercent(gap, 1)} of the best possible`;
 }

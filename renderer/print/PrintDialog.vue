@@ -8,8 +8,8 @@ import { UiButton, UiCheckbox, UiDialog, UiField, UiSegmented, UiSelect } from '
 import type { PrintChoice } from './options.ts';
 import { printChoice, usePaper } from './printing.ts';
 
-/** With `station`, the dialog opens on that machine's or server's list. */
-const { station } = defineProps<{ station?: Machine | Server }>();
+/** For the floor, the dialog opens on the dispatch lists: the `station`'s, or everyone's. */
+const { forFloor, station } = defineProps<{ forFloor?: boolean; station?: Machine | Server }>();
 const emit = defineEmits<{ close: [] }>();
 const workspace = useWorkspace();
 const paper = usePaper();
@@ -31,13 +31,24 @@ const RANGES = [
 const EVERYONE = -1;
 
 const resources = computed(() => [...workspace.problem!.machines, ...workspace.problem!.servers]);
-const owners = computed(() => [{ value: EVERYONE, label: 'Every machine and server' }, ...resources.value.map(({ id }, value) => ({ value, label: id }))]);
-const pages = ref<PrintChoice['pages']>(station ? 'lists' : 'chart');
+const owners = computed(() => [
+  { value: EVERYONE, label: 'Every machine and server' },
+  ...resources.value.map(({ id }, value) => ({ value, label: id })),
+]);
+const pages = ref<PrintChoice['pages']>(forFloor ? 'lists' : 'chart');
 const range = ref<PrintChoice['range']>('all');
 const pagePerDay = ref(false);
 const owner = ref(station ? resources.value.indexOf(station) : EVERYONE);
 
-watchEffect(() => (printChoice.value = { pages: pages.value, range: range.value, pagePerDay: pagePerDay.value, only: resources.value[owner.value] }));
+watchEffect(
+  () =>
+    (printChoice.value = {
+      pages: pages.value,
+      range: range.value,
+      pagePerDay: pagePerDay.value,
+      only: resources.value[owner.value],
+    }),
+);
 onBeforeUnmount(() => (printChoice.value = undefined));
 
 function save(): Promise<void> {
@@ -53,8 +64,10 @@ function save(): Promise<void> {
         <span class="spacer" />
         <UiSegmented v-model="paper" :options="PAPERS" label="Paper" />
       </div>
-      <UiField label="Time"><UiSelect v-model="range" :options="station ? RANGES.slice(0, -1) : RANGES" /></UiField>
-      <UiField v-if="pages === 'lists'" label="For" hint="Each list starts on a new page, and is divided by shift."><UiSelect v-model="owner" :options="owners" /></UiField>
+      <UiField label="Time"><UiSelect v-model="range" :options="forFloor ? RANGES.slice(0, -1) : RANGES" /></UiField>
+      <UiField v-if="pages === 'lists'" label="For" hint="Each list starts on a new page, and is divided by shift."
+        ><UiSelect v-model="owner" :options="owners"
+      /></UiField>
       <UiCheckbox v-else-if="workspace.dates.dated" v-model="pagePerDay" label="A page for each day" />
     </div>
     <template #footer>

@@ -28,9 +28,12 @@ const TALLEST_ROW = 56;
 const rowTotal = problem.machines.length + problem.servers.length + (problem.workers > 0 ? 1 : 0);
 const rowCount = Math.ceil(rowTotal / Math.ceil(rowTotal / MOST_ROWS));
 const rowHeight = Math.min(TALLEST_ROW, Math.floor(HEIGHT_FOR_ROWS / rowCount));
-const isWorkedIn = ({ from, to }: Span): boolean => problem.machines.some(({ working }) => working.worked(Math.max(from, range.from), Math.min(to, range.to)) > 0);
+const isWorkedIn = ({ from, to }: Span): boolean =>
+  problem.machines.some(({ working }) => working.worked(Math.max(from, range.from), Math.min(to, range.to)) > 0);
 const windows = pagePerDay && dates.dated ? periodsIn(undefined, problem.clock, range).filter(isWorkedIn) : [range];
-const pages = windows.flatMap((window) => Array.from({ length: Math.ceil(rowTotal / rowCount) }, (_, page) => ({ window, firstRow: page * rowCount })));
+const pages = windows.flatMap((window) =>
+  Array.from({ length: Math.ceil(rowTotal / rowCount) }, (_, page) => ({ window, firstRow: page * rowCount })),
+);
 const tiles = figureTiles(problem, dates, figuresOf(placements));
 </script>
 
@@ -40,10 +43,19 @@ const tiles = figureTiles(problem, dates, figuresOf(placements));
     <dl v-if="page === 0">
       <div v-for="{ name, value } in tiles" :key="name">
         <dt class="small muted">{{ name }}</dt>
-        <dd><strong>{{ value }}</strong></dd>
+        <dd>
+          <strong>{{ value }}</strong>
+        </dd>
       </div>
     </dl>
-    <GanttChart :problem :schedule="result!.schedule!" :window :colour-by :row-height :paper="{ width: WIDTHS[paper], firstRow, rowCount }" />
+    <GanttChart
+      :problem
+      :schedule="result!.schedule!"
+      :window
+      :colour-by
+      :row-height
+      :paper="{ width: WIDTHS[paper], firstRow, rowCount }"
+    />
     <GanttLegend class="legend" :problem :colour-by paper />
   </section>
 </template>

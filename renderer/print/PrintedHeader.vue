@@ -17,7 +17,9 @@ const printedAt = new Date().toLocaleString(undefined, { dateStyle: 'medium', ti
     <strong v-if="outOfDate" class="stale">Out of date: the data has changed since</strong>
     <div class="small muted origin">
       <p>{{ plant?.name }} · {{ scenario?.name }}</p>
-      <p>Printed {{ printedAt }}<template v-if="timeZone"> · Times in {{ timeZone }}</template></p>
+      <p>
+        Printed {{ printedAt }}<template v-if="timeZone"> · Times in {{ timeZone }}</template>
+      </p>
     </div>
   </header>
 </template>

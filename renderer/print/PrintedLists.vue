@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Machine, Server } from '../../solver/plan/problem.ts';
-import { dispatchList, isServer } from '../../solver/schedule/dispatch-list.ts';
-import { latenessOf, type Placements } from '../../solver/schedule/placements.ts';
+import { dispatchList } from '../../solver/schedule/dispatch-list.ts';
+import { isServer, latenessOf, type Placements } from '../../solver/schedule/placements.ts';
 import type { Period } from '../../solver/time/periods.ts';
 import type { Span } from '../../solver/time/spans.ts';
 import { MINUTE_MS } from '../../solver/time/zone.ts';
@@ -21,9 +21,12 @@ const lists = (only ? [only] : [...problem.machines, ...problem.servers])
 function describePeriod({ from, to, name, isShift }: Period): string {
   const { clock } = problem;
   const shift = Math.round((clock.toWall(to) - clock.toWall(from)) / MINUTE_MS - (to - from));
-  const clockChange = shift === 0 ? '' : ` (${formatLength(to - from)}: the clocks go ${shift > 0 ? 'forward' : 'back'})`;
+  const clockChange =
+    shift === 0 ? '' : ` (${formatLength(to - from)}: the clocks go ${shift > 0 ? 'forward' : 'back'})`;
   const isWholeDay = !isShift && dates.time(from) === dates.time(to);
-  const hours = isWholeDay ? '' : ` · ${name ?? (isShift ? 'Shift' : 'Outside shifts')} ${dates.time(from)} – ${dates.time(to)}`;
+  const hours = isWholeDay
+    ? ''
+    : ` · ${name ?? (isShift ? 'Shift' : 'Outside shifts')} ${dates.time(from)} – ${dates.time(to)}`;
   return dates.date(from) + hours + clockChange;
 }
 
@@ -39,23 +42,45 @@ function timeIn(period: Period | undefined, time: number): string {
     <p v-if="shifts.length === 0">Nothing to do in this time.</p>
     <table v-for="({ period, lines }, shift) in shifts" :key="shift" class="numeric">
       <colgroup>
-        <col class="time" /><col class="time" /><col class="job" /><col /><col class="who" /><col class="time" /><col class="tick" />
+        <col class="time" />
+        <col class="time" />
+        <col class="job" />
+        <col />
+        <col class="who" />
+        <col class="time" />
+        <col class="tick" />
       </colgroup>
       <thead>
         <tr v-if="period">
-          <th colspan="7" class="period"><span>{{ resource.id }}</span>{{ describePeriod(period) }}</th>
+          <th colspan="7" class="period">
+            <span>{{ resource.id }}</span
+            >{{ describePeriod(period) }}
+          </th>
         </tr>
         <tr class="muted">
-          <th>Start</th><th>End</th><th>Job</th><th>Work</th><th>{{ forServer ? 'Machine' : 'With' }}</th><th>Due</th><th>Done</th>
+          <th>Start</th>
+          <th>End</th>
+          <th>Job</th>
+          <th>Work</th>
+          <th>{{ forServer ? 'Machine' : 'With' }}</th>
+          <th>Due</th>
+          <th>Done</th>
         </tr>
       </thead>
       <tbody>
-        <tr v-for="({ activity, continued }, line) in lines" :key="line" :class="{ preparing: !forServer && activity.kind !== 'run' }">
+        <tr
+          v-for="({ activity, continued }, line) in lines"
+          :key="line"
+          :class="{ preparing: !forServer && activity.kind !== 'run' }"
+        >
           <td>{{ continued ? 'continued' : timeIn(period, activity.from) }}</td>
           <td>{{ timeIn(period, activity.to) }}</td>
           <td class="name">{{ activity.placement.entry.job }}</td>
           <td>
-            {{ describeTask(problem, activity) }}<template v-if="activity.kind === 'run' && describeProduct(activity.placement)">: {{ describeProduct(activity.placement) }}</template>
+            {{ describeTask(problem, activity)
+            }}<template v-if="activity.kind === 'run' && describeProduct(activity.placement)"
+              >: {{ describeProduct(activity.placement) }}</template
+            >
           </td>
           <td>{{ forServer ? activity.placement.machine.id : activity.server?.id }}</td>
           <td>

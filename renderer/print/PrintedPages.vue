@@ -14,7 +14,14 @@ const range = rangeOf(placements, choice.range, context.window);
 
 <template>
   <div class="printed" :class="`${paper.toLowerCase()}-${choice.pages === 'chart' ? 'landscape' : 'portrait'}`">
-    <PrintedChart v-if="choice.pages === 'chart'" :placements :range :paper :page-per-day="choice.pagePerDay" :colour-by="context.colourBy" />
+    <PrintedChart
+      v-if="choice.pages === 'chart'"
+      :placements
+      :range
+      :paper
+      :page-per-day="choice.pagePerDay"
+      :colour-by="context.colourBy"
+    />
     <PrintedLists v-else :placements :range :only="choice.only" />
   </div>
 </template>

@@ -33,5 +33,7 @@ export function rangeOf({ problem, extent }: Placements, range: PrintChoice['ran
   if (range === 'view') return view ?? extent;
   if (range === 'all') return { from: extent.from, to: Math.max(extent.to, extent.from + 1) };
   if (range === 'day') return { from: now, to: now + DAY };
-  return shiftsIn(mainCalendar(problem), clock, { from: now, to: now + 7 * DAY })[0] ?? { from: now, to: now + DAY / 3 };
+  return (
+    shiftsIn(mainCalendar(problem), clock, { from: now, to: now + 7 * DAY })[0] ?? { from: now, to: now + DAY / 3 }
+  );
 }

@@ -21,7 +21,10 @@ export function usePrintedSchedule(context: () => PrintContext & Partial<PrintCh
 
   function prepare(): void {
     const choice: PrintChoice = { pages: 'chart', range: 'all', pagePerDay: false, ...context(), ...printChoice.value };
-    render(Object.assign(h(PrintedPages, { choice, context: context(), paper: paper.value }), { appContext }), container);
+    render(
+      Object.assign(h(PrintedPages, { choice, context: context(), paper: paper.value }), { appContext }),
+      container,
+    );
   }
 
   function clear(): void {

@@ -21,6 +21,7 @@ export function describeTask({ families }: Problem, { kind, placement, previous,
     if (!machine.table || before === families[family]) return 'Set up';
     return before ? `Change over ${before} → ${families[family]}` : `Set up for ${families[family]}`;
   }
-  const step = operation.job.operations.length > 1 ? (/^\d+$/.test(operation.id) ? `Step ${operation.id}` : operation.id) : 'Run';
+  const step =
+    operation.job.operations.length > 1 ? (/^\d+$/.test(operation.id) ? `Step ${operation.id}` : operation.id) : 'Run';
   return entry.workers ? `${step}, ${formatCount(entry.workers, 'worker')}` : step;
 }

@@ -1,5 +1,5 @@
 import { operationsOf } from './defaults.ts';
-import type { Plan, PlanPeriod } from './schema.ts';
+import type { Plan, PlanMachine, PlanPeriod, PlanServer } from './schema.ts';
 
 /** A name that is not taken: the next number after "Setter 2", or else "Saw 2". */
 export function nextName(name: string, taken: Iterable<string>): string {
@@ -64,25 +64,23 @@ export function withAnotherWorker(plan: Plan): Plan {
   return { ...plan, workers: { ...plan.workers, count: (plan.workers?.count ?? 0) + 1 } };
 }
 
-/** The plan in which the named machines and servers also work in `extra`, on copies of their calendars. */
-export function withOvertime(plan: Plan, who: { machines: string[]; servers: string[] }, extra: PlanPeriod[]): Plan {
-  const changed = structuredClone(plan);
-  const calendars = changed.calendars ?? [];
-  const copies = new Map<string, string>();
-  for (const resource of [
-    ...(changed.machines ?? []).filter(({ id }) => who.machines.includes(id)),
-    ...(changed.servers ?? []).filter(({ id }) => who.servers.includes(id)),
-  ]) {
-    const calendar = calendars.find(({ id }) => id === resource.calendar);
-    if (!calendar) continue;
-    if (!copies.has(calendar.id)) {
-      const name = `${calendar.id} with overtime`;
-      const taken = calendars.map(({ id }) => id);
-      const id = taken.includes(name) ? nextName(name, taken) : name;
-      calendars.push({ ...structuredClone(calendar), id, extra: [...(calendar.extra ?? []), ...extra] });
-      copies.set(calendar.id, id);
-    }
-    resource.calendar = copies.get(calendar.id);
-  }
-  return changed;
+/** The plan in which some machines and servers, all on one calendar, also work in `extra`. Others keep the calendar. */
+export function withOvertime(plan: Plan, who: readonly (PlanMachine | PlanServer)[], extra: PlanPeriod[]): Plan {
+  const calendars = plan.calendars ?? [];
+  const calendar = calendars.find(({ id }) => id === who[0].calendar)!;
+  const name = `${calendar.id} with overtime`;
+  const id = calendars.some((other) => other.id === name)
+    ? nextName(
+        name,
+        calendars.map((other) => other.id),
+      )
+    : name;
+  const moved = <Resource extends PlanMachine | PlanServer>(resource: Resource): Resource =>
+    who.includes(resource) ? { ...resource, calendar: id } : resource;
+  return {
+    ...plan,
+    calendars: [...calendars, { ...calendar, id, extra: [...(calendar.extra ?? []), ...extra] }],
+    ...(plan.machines && { machines: plan.machines.map(moved) }),
+    ...(plan.servers && { servers: plan.servers.map(moved) }),
+  };
 }

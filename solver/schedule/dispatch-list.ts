@@ -2,7 +2,7 @@ import type { Machine, Server } from '../plan/problem.ts';
 import { calendarOf, periodsIn, type Period } from '../time/periods.ts';
 import type { Span } from '../time/spans.ts';
 import { EPSILON } from '../time/tolerance.ts';
-import { workingTimeFor, type Activity, type Placements } from './placements.ts';
+import { isServer, workingTimeFor, type Activity, type Placements } from './placements.ts';
 
 export interface DispatchLine {
   activity: Activity;
@@ -14,10 +14,6 @@ export interface DispatchShift {
   /** Undefined in a plan without dates, whose list is not divided. */
   period?: Period;
   lines: DispatchLine[];
-}
-
-export function isServer(resource: Machine | Server): resource is Server {
-  return !('speed' in resource);
 }
 
 /** What a machine or server has to do, in order. */
@@ -39,9 +35,16 @@ export function dispatchList(placements: Placements, resource: Machine | Server,
   const { problem } = placements;
   const activities = activitiesOf(placements, resource).filter(({ placement }) => !placement.operation.actual?.isDone);
   const linesIn = (period: Span): DispatchLine[] =>
-    activities.flatMap((activity) => (startsIn(activity, period) || continuesIn(activity, period) ? { activity, continued: !startsIn(activity, period) } : []));
+    activities.flatMap((activity) =>
+      startsIn(activity, period) || continuesIn(activity, period)
+        ? { activity, continued: !startsIn(activity, period) }
+        : [],
+    );
   const shifts: DispatchShift[] = problem.clock.hasStart
-    ? periodsIn(calendarOf(problem, resource), problem.clock, window).map((period) => ({ period, lines: linesIn(period) }))
+    ? periodsIn(calendarOf(problem, resource), problem.clock, window).map((period) => ({
+        period,
+        lines: linesIn(period),
+      }))
     : [{ lines: linesIn(window) }];
   return shifts.filter(({ lines }) => lines.length > 0);
 }

@@ -60,7 +60,8 @@ export function holdupOf(placements: Placements, activity: Activity): Holdup {
   if (!isLater(activity.from, chance)) return own;
   if (activity.server) {
     const until = (activity.previousVisit?.to ?? placements.problem.now) + activity.transfer;
-    if (isLater(until, chance)) return { cause: 'server', blocker: activity.previousVisit, until, wait: { from: chance, to: until } };
+    if (isLater(until, chance))
+      return { cause: 'server', blocker: activity.previousVisit, until, wait: { from: chance, to: until } };
   }
   const blocker = activity.kind === 'run' && entry.workers ? lastCrewFreed(placements, activity, chance) : undefined;
   return blocker ? { cause: 'workers', blocker, until: blocker.to, wait: { from: chance, to: blocker.to } } : own;

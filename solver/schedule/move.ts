@@ -45,7 +45,9 @@ export class Mover {
       const next = this.problem.operations[lane[position]] as Operation | undefined;
       return next !== undefined && next.job.sameMachine && next.position > 0;
     };
-    return [...lane.keys(), lane.length].filter((position) => !isInsideJob(position)).map((position) => ({ machine, position }));
+    return [...lane.keys(), lane.length]
+      .filter((position) => !isInsideJob(position))
+      .map((position) => ({ machine, position }));
   }
 
   /** The place at which the operation would lie if its run began at `start`: behind all whose middle comes before its own. */
@@ -68,7 +70,8 @@ export class Mover {
     const { actual, job } = this.operation;
     const name = nameOf(this.operation);
     if (actual) return `${name} ${actual.isDone ? 'is done' : 'has started'}, so it stays where it is.`;
-    if (job.sameMachine && job.operations[0].actual) return `${job.id} has started, and keeps its machine until it is done.`;
+    if (job.sameMachine && job.operations[0].actual)
+      return `${job.id} has started, and keeps its machine until it is done.`;
     const isPinned = this.block.some((index) => this.problem.operations[index].pinnedStart > -Infinity);
     return isPinned ? `The start of ${job.sameMachine ? job.id : name} is pinned. Unpin it to move it.` : undefined;
   }
@@ -83,8 +86,11 @@ export class Mover {
     const { problem, operation } = this;
     const name = nameOf(operation);
     if (!operation.machines.includes(slot.machine)) {
-      if (operation.source.pin?.machine !== undefined) return { refusal: `${name} is pinned to ${operation.source.pin.machine}. Unpin it to move it.` };
-      return { refusal: `${name} cannot run on ${slot.machine.id}, only on ${listNames(operation.machines.map(({ id }) => id))}.` };
+      if (operation.source.pin?.machine !== undefined)
+        return { refusal: `${name} is pinned to ${operation.source.pin.machine}. Unpin it to move it.` };
+      return {
+        refusal: `${name} cannot run on ${slot.machine.id}, only on ${listNames(operation.machines.map(({ id }) => id))}.`,
+      };
     }
     const timeline = timeReading(problem, this.readingWith(slot));
     return timeline ? checkTimeline(timeline) : { refusal: this.describeCircle(slot) };
@@ -93,18 +99,24 @@ export class Mover {
   /** As `moveTo`, at the last place on a machine from which the operation meets its pinned start. */
   moveToPin(machine: Machine): Retimed {
     const { pinnedStart } = this.operation;
-    const isInTime = (slot: Slot): boolean => (this.endOf.get(this.before(slot)?.index ?? NaN) ?? -Infinity) <= pinnedStart;
+    const isInTime = (slot: Slot): boolean =>
+      (this.endOf.get(this.before(slot)?.index ?? NaN) ?? -Infinity) <= pinnedStart;
     const slots = this.slotsOn(machine);
     // Work that was behind it closes up once it leaves, so a place or two further on may still be in time.
     const last = slots.findLastIndex(isInTime);
-    const tries = slots.slice(Math.max(0, last - PIN_TRIES), last + 1 + PIN_TRIES).reverse().map((slot) => this.moveTo(slot));
+    const tries = slots
+      .slice(Math.max(0, last - PIN_TRIES), last + 1 + PIN_TRIES)
+      .reverse()
+      .map((slot) => this.moveTo(slot));
     return tries.find(({ refusal }) => refusal === undefined) ?? tries[tries.length - 1];
   }
 
   private readingWith(slot: Slot): ScheduleReading {
     const { problem, reading } = this;
     const [startOf, serverOf, crewOf] = [reading.startOf.slice(), reading.serverOf.slice(), reading.crewOf.slice()];
-    const shift = (this.endOf.get(this.before(slot)?.index ?? NaN) ?? slot.machine.freeAt) - startOf[problem.operations[this.block[0]].setupStep];
+    const shift =
+      (this.endOf.get(this.before(slot)?.index ?? NaN) ?? slot.machine.freeAt) -
+      startOf[problem.operations[this.block[0]].setupStep];
     const machineCrew = this.others[slot.machine.index].map((index) => crewOf[index]).find((crew) => crew > 0);
     for (const index of this.block) {
       const { setupStep, loads, durationByWorkers } = problem.operations[index];
@@ -112,7 +124,8 @@ export class Mover {
         startOf[step] += shift;
         serverOf[step] = NONE;
       }
-      if (problem.fixedCrews && durationByWorkers && machineCrew) crewOf[index] = Math.min(machineCrew, durationByWorkers.length);
+      if (problem.fixedCrews && durationByWorkers && machineCrew)
+        crewOf[index] = Math.min(machineCrew, durationByWorkers.length);
     }
     return { lanes: this.lanesWith(slot), startOf, serverOf, crewOf };
   }

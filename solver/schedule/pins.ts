@@ -15,7 +15,11 @@ function pinWith(pin: PlanOperation['pin']): PlanOperation['pin'] {
 }
 
 /** The plan with operations pinned where the schedule has them. Started ones need no pin. */
-export function pin({ problem, byOperation }: Placements, operations: readonly Operation[], parts: readonly PinPart[]): Plan {
+export function pin(
+  { problem, byOperation }: Placements,
+  operations: readonly Operation[],
+  parts: readonly PinPart[],
+): Plan {
   const chosen = new Set(operations);
   return reviseOperations(problem, (operation) => {
     const entry = byOperation[operation.index]?.entry;
@@ -30,13 +34,17 @@ export function unpin(problem: Problem, operations: readonly Operation[], parts:
   const chosen = new Set(operations);
   const removed = Object.fromEntries(parts.map((part) => [part, undefined]));
   return reviseOperations(problem, (operation) =>
-    chosen.has(operation) && operation.source.pin ? { pin: pinWith({ ...operation.source.pin, ...removed }) } : undefined,
+    chosen.has(operation) && operation.source.pin
+      ? { pin: pinWith({ ...operation.source.pin, ...removed }) }
+      : undefined,
   );
 }
 
 /** The open operations whose runs start within `minutes` of now. */
 export function startingWithin({ problem, byOperation }: Placements, minutes: number): Operation[] {
-  return problem.open.filter(({ index }) => (byOperation[index]?.run.from ?? Infinity) < problem.now + minutes - EPSILON);
+  return problem.open.filter(
+    ({ index }) => (byOperation[index]?.run.from ?? Infinity) < problem.now + minutes - EPSILON,
+  );
 }
 
 /**

@@ -44,6 +44,10 @@ export interface Placements {
   extent: Span;
 }
 
+export function isServer(resource: Machine | Server): resource is Server {
+  return !('speed' in resource);
+}
+
 function withActual(entry: ScheduleEntry, { actual }: Operation): ScheduleEntry {
   if (!actual) return entry;
   const { setup, loads, ...run } = entry;

@@ -31,8 +31,16 @@ function tidy(minutes: number): number {
   return Math.max(0, Number(minutes.toFixed(9)));
 }
 
-function actualOf(problem: Problem, { machine, entry, operation }: Placement, { start, end, remaining }: Progress): PlanActual {
-  const started = { machine: machine.id, start: problem.clock.toInstant(start), ...(entry.workers ? { workers: entry.workers } : {}) };
+function actualOf(
+  problem: Problem,
+  { machine, entry, operation }: Placement,
+  { start, end, remaining }: Progress,
+): PlanActual {
+  const started = {
+    machine: machine.id,
+    start: problem.clock.toInstant(start),
+    ...(entry.workers ? { workers: entry.workers } : {}),
+  };
   if (end !== undefined) return { ...started, end: problem.clock.toInstant(end) };
   const left = remaining ?? runTime(operation, machine, entry.workers) - machine.working.worked(start, problem.now);
   return { ...started, remaining: tidy(left) };
@@ -51,7 +59,10 @@ export function moveNow(problem: Problem, now: number): Plan {
 
 /** The earliest that `now` may be: nothing recorded lies in the future. */
 export function earliestNow({ operations }: Problem): number {
-  return operations.reduce((latest, { actual }) => Math.max(latest, actual ? (actual.isDone ? actual.end : actual.start) : latest), -Infinity);
+  return operations.reduce(
+    (latest, { actual }) => Math.max(latest, actual ? (actual.isDone ? actual.end : actual.start) : latest),
+    -Infinity,
+  );
 }
 
 /** The schedule if it still holds; otherwise its orders under the facts recorded since. */
@@ -69,7 +80,8 @@ export function advanceAsPlanned(problem: Problem, schedule: Schedule, now: numb
     if (!placement || actual?.isDone) return undefined;
     const { from: start, to: end } = placement.run;
     if (!actual && start >= now - EPSILON) return undefined;
-    const progress = end <= now + EPSILON ? { start, end } : { start, remaining: placement.machine.working.worked(now, end) };
+    const progress =
+      end <= now + EPSILON ? { start, end } : { start, remaining: placement.machine.working.worked(now, end) };
     return { actual: actualOf(problem, placement, progress) };
   });
   return { ...plan, now: problem.clock.toInstant(now) };
@@ -100,7 +112,9 @@ export function recordProgress(problem: Problem, placement: Placement, progress:
   const latest = progress.end ?? progress.start;
   const current = latest > problem.now ? compile(moveNow(problem, latest)) : problem;
   const actual = actualOf(current, placement, progress);
-  return { plan: reviseOperations(current, ({ index }) => (index === placement.operation.index ? { actual } : undefined)) };
+  return {
+    plan: reviseOperations(current, ({ index }) => (index === placement.operation.index ? { actual } : undefined)),
+  };
 }
 
 export function clearProgress(problem: Problem, operation: Operation): Recorded {

@@ -5,7 +5,7 @@ import { calendarOf, shiftsIn } from '../time/periods.ts';
 import { mergeSpans } from '../time/spans.ts';
 import { bottlenecksOf } from './explain.ts';
 import { figuresOf } from './key-figures.ts';
-import type { Placements } from './placements.ts';
+import { isServer, type Placements } from './placements.ts';
 
 export const OVERTIME_HOURS = 2;
 
@@ -26,23 +26,24 @@ function overtimeFor({ problem, extent }: Placements, resource: Machine | Server
 }
 
 function overtimeRemedies(placements: Placements, candidates: (Machine | Server)[]): Remedy[] {
-  const { plan, machines, servers } = placements.problem;
-  const resource = candidates.find((candidate) => overtimeFor(placements, candidate).length > 0);
-  if (!resource) return [];
-  const extra = overtimeFor(placements, resource);
-  const detail = `${OVERTIME_HOURS} hours more after the last shift of each day`;
-  const isMachine = machines.includes(resource as Machine);
-  const alone = { machines: isMachine ? [resource.id] : [], servers: isMachine ? [] : [resource.id] };
-  const remedies = [{ title: `Overtime ${isMachine ? 'on' : 'for'} ${resource.id}`, detail, plan: withOvertime(plan, alone, extra) }];
-  const ids = (all: (Machine | Server)[]): string[] => all.filter((other) => overtimeFor(placements, other).length > 0).map(({ id }) => id);
-  const everyone = { machines: ids(machines), servers: ids(servers) };
-  if (everyone.machines.length + everyone.servers.length < 2) return remedies;
-  const overtimeForAll = [...Map.groupBy([...machines, ...servers], ({ source }) => source.calendar).values()].reduce((changed, group) => {
-    const hours = overtimeFor(placements, group[0]);
-    const isIn = (member: Machine | Server): boolean => group.includes(member);
-    return hours.length === 0 ? changed : withOvertime(changed, { machines: ids(machines.filter(isIn)), servers: ids(servers.filter(isIn)) }, hours);
-  }, plan);
-  return [...remedies, { title: 'Overtime for everyone', detail, plan: overtimeForAll }];
+  const able = [...new Set(candidates)].filter((resource) => overtimeFor(placements, resource).length > 0);
+  const remedy = (title: string, who: (Machine | Server)[]): Remedy => ({
+    title,
+    detail: `${OVERTIME_HOURS} hours more after the last shift of each day`,
+    plan: [...Map.groupBy(who, ({ source }) => source.calendar).values()].reduce(
+      (plan, group) =>
+        withOvertime(
+          plan,
+          group.map(({ source }) => source),
+          overtimeFor(placements, group[0]),
+        ),
+      placements.problem.plan,
+    ),
+  });
+  const alone = able
+    .slice(0, 1)
+    .map((resource) => remedy(`Overtime ${isServer(resource) ? 'for' : 'on'} ${resource.id}`, [resource]));
+  return able.length > 1 ? [...alone, remedy('Overtime for everyone', able)] : alone;
 }
 
 /** One more server, overtime, one more machine and one more worker, each aimed at the bottleneck, where it applies. */
@@ -55,11 +56,22 @@ export function remediesFor(placements: Placements): Remedy[] {
     ...servers.toSorted((a, b) => figures.servers[b.index].busy - figures.servers[a.index].busy),
   ];
   const candidates = [...holders, ...busiestFirst];
-  const machine = candidates.find((resource) => machines.includes(resource as Machine));
-  const server = candidates.find((resource) => servers.includes(resource as Server));
+  const machine = candidates.find((resource) => !isServer(resource));
+  const server = candidates.find(isServer);
   const remedies = overtimeRemedies(placements, candidates);
-  if (server) remedies.unshift({ title: `One more like ${server.id}`, detail: 'On the same shifts and machines', plan: withAnotherServer(plan, server.id) });
-  if (machine) remedies.push({ title: `One more like ${machine.id}`, detail: 'A machine that can run the same work', plan: withAnotherMachine(plan, machine.id) });
-  if (workers > 0) remedies.push({ title: 'One more worker', detail: `A pool of ${workers + 1}`, plan: withAnotherWorker(plan) });
+  if (server)
+    remedies.unshift({
+      title: `One more like ${server.id}`,
+      detail: 'On the same shifts and machines',
+      plan: withAnotherServer(plan, server.id),
+    });
+  if (machine)
+    remedies.push({
+      title: `One more like ${machine.id}`,
+      detail: 'A machine that can run the same work',
+      plan: withAnotherMachine(plan, machine.id),
+    });
+  if (workers > 0)
+    remedies.push({ title: 'One more worker', detail: `A pool of ${workers + 1}`, plan: withAnotherWorker(plan) });
   return remedies;
 }

@@ -31,7 +31,11 @@ function firstComeFirstServed(problem: Problem, reading: ScheduleReading, pinned
     if (!isSetup && operation.predecessors.some(({ index, actual }) => !actual && !hasRun[index])) return Infinity;
     if (goesFirst(step)) return reading.startOf[step] - 1e9;
     const ready = Math.max(timeline.state.machineFree[machine], isSetup ? -Infinity : timeline.jobReady(operation));
-    const start = problem.machines[machine].working.startAt(Math.max(ready, step === operation.index ? operation.pinnedStart : ready), 1, true);
+    const start = problem.machines[machine].working.startAt(
+      Math.max(ready, step === operation.index ? operation.pinnedStart : ready),
+      1,
+      true,
+    );
     return Math.min(start, Number.MAX_VALUE);
   };
   for (;;) {
@@ -46,7 +50,8 @@ function firstComeFirstServed(problem: Problem, reading: ScheduleReading, pinned
     const [operation, machine] = [problem.operationOfStep[step], problem.machines[chosen]];
     const server = goesFirst(step) ? reading.serverOf[step] : NONE;
     if (step === operation.setupStep) timeline.placeSetup(operation, machine, server);
-    else if (step !== operation.index) timeline.placeLoad(operation, operation.loads[step - operation.loads[0].step], machine, server);
+    else if (step !== operation.index)
+      timeline.placeLoad(operation, operation.loads[step - operation.loads[0].step], machine, server);
     else {
       timeline.placeRun(operation, machine, reading.crewOf[step]);
       hasRun[step] = 1;
@@ -96,11 +101,17 @@ export function retime(problem: Problem, schedule: Schedule): Retimed {
   const isComplete = reading.lanes.flat().length === problem.open.length;
   if (!isComplete) return { refusal: 'Some work has no place in this schedule yet. Replan to fit it in.' };
   const timeline = timeReading(problem, reading);
-  return timeline ? checkTimeline(timeline) : { refusal: 'The present order no longer suits the routings. Replan to mend it.' };
+  return timeline
+    ? checkTimeline(timeline)
+    : { refusal: 'The present order no longer suits the routings. Replan to mend it.' };
 }
 
 /** The reading without the operations that `keep` rejects, and without those that wait for one that is not in it. */
-export function narrowReading(problem: Problem, reading: ScheduleReading, keep: (operation: number) => boolean = () => true): ScheduleReading {
+export function narrowReading(
+  problem: Problem,
+  reading: ScheduleReading,
+  keep: (operation: number) => boolean = () => true,
+): ScheduleReading {
   const kept = new Set(reading.lanes.flat().filter(keep));
   for (const { index, predecessors } of problem.open) {
     if (predecessors.some((earlier) => !earlier.actual && !kept.has(earlier.index))) kept.delete(index);

@@ -19,9 +19,14 @@ const chart = useTemplateRef('chart');
 const toolbar = useTemplateRef('toolbar');
 
 const moving = computed(() => move.moving.value);
-const chain = computed(() => (view.showsChain && view.panel === 'details' && !moving.value ? view.explanation : undefined));
+const chain = computed(() =>
+  view.showsChain && view.panel === 'details' && !moving.value ? view.explanation : undefined,
+);
 const highlight = computed(
-  () => view.matches?.map(({ id }) => id) ?? chain.value?.chain.map(({ placement }) => placement.entry.job) ?? view.spotlight,
+  () =>
+    view.matches?.map(({ id }) => id) ??
+    chain.value?.chain.map(({ placement }) => placement.entry.job) ??
+    view.spotlight,
 );
 const callouts = computed(() => (chain.value ? calloutsOf(chain.value) : []));
 /** The axis must hold still under the pointer, whatever a move does to the finish. */
@@ -71,7 +76,12 @@ defineExpose({ moveByKeyboard });
 
 <template>
   <div class="chart-area">
-    <ScheduleToolbar ref="toolbar" @zoom-in="chart?.zoomIn()" @zoom-out="chart?.zoomOut()" @leave-search="chart?.focus()" />
+    <ScheduleToolbar
+      ref="toolbar"
+      @zoom-in="chart?.zoomIn()"
+      @zoom-out="chart?.zoomOut()"
+      @leave-search="chart?.focus()"
+    />
     <slot />
     <LoadView v-if="view.mode === 'load'" />
     <template v-else>

@@ -23,7 +23,10 @@ function closing(action: () => void): void {
   <UiPopover v-model:open="open" label="Freeze" align="end">
     <template #trigger><UiButton :icon="Snowflake">Freeze</UiButton></template>
     <form class="stack" @submit.prevent="closing(() => freeze(hours))">
-      <UiField label="Freeze the next" :hint="`Pins the machine and start of all that starts before ${workspace.dates.moment((workspace.problem?.now ?? 0) + hours * 60)}.`">
+      <UiField
+        label="Freeze the next"
+        :hint="`Pins the machine and start of all that starts before ${workspace.dates.moment((workspace.problem?.now ?? 0) + hours * 60)}.`"
+      >
         <UiNumber :model-value="hours" :min="0" unit="hours" @update:model-value="hours = $event ?? USUAL_HOURS" />
       </UiField>
       <UiButton variant="primary" type="submit">Freeze these hours</UiButton>

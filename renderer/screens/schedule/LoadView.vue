@@ -28,12 +28,24 @@ function columnsOver(extent: Span): Column[] {
     return starts.map((from) => ({ from, to: from + size, title: 'from', subtitle: dates.time(from) }));
   }
   if (shifts.length <= MOST_COLUMNS && shifts.some(({ isShift }) => isShift)) {
-    return shifts.map(({ from, to, name, isShift }) => ({ from, to, title: dates.date(from), subtitle: name ?? (isShift ? dates.time(from) : 'Other hours') }));
+    return shifts.map(({ from, to, name, isShift }) => ({
+      from,
+      to,
+      title: dates.date(from),
+      subtitle: name ?? (isShift ? dates.time(from) : 'Other hours'),
+    }));
   }
   const days = periodsIn(undefined, problem.clock, extent);
   const length = days.length <= MOST_COLUMNS ? 1 : 7 * Math.ceil(days.length / 7 / MOST_COLUMNS);
   return days.flatMap(({ from }, day) =>
-    day % length > 0 ? [] : { from, to: days[Math.min(day + length, days.length) - 1].to, title: dates.date(from), subtitle: length > 1 ? `${length} days` : '' },
+    day % length > 0
+      ? []
+      : {
+          from,
+          to: days[Math.min(day + length, days.length) - 1].to,
+          title: dates.date(from),
+          subtitle: length > 1 ? `${length} days` : '',
+        },
   );
 }
 
@@ -43,7 +55,10 @@ const table = computed(() => {
   const start = Math.min(now, placements.extent.from);
   const loadsIn = ({ from, to }: Span): ResourceLoad[] => {
     const window = { from: Math.max(from, start), to };
-    return [...machines.map((machine) => machineLoad(placements, machine, window)), ...servers.map((server) => serverLoad(placements, server, window))];
+    return [
+      ...machines.map((machine) => machineLoad(placements, machine, window)),
+      ...servers.map((server) => serverLoad(placements, server, window)),
+    ];
   };
   const columns = columnsOver(placements.extent).map((column) => ({ ...column, loads: loadsIn(column) }));
   return {

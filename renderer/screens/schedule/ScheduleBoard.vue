@@ -52,7 +52,9 @@ watch(
       <UiBanner v-if="workspace.outOfDate" class="banner" tone="warning">
         <strong>Out of date.</strong> The data has changed since this schedule was made.
         <template #actions>
-          <UiButton v-if="decidesOrders(workspace.problem!)" size="small" @click="retimeInPlace">Retime in the same order</UiButton>
+          <UiButton v-if="decidesOrders(workspace.problem!)" size="small" @click="retimeInPlace"
+            >Retime in the same order</UiButton
+          >
           <UiButton v-if="view.panel !== 'replan'" size="small" @click="view.panel = 'replan'">Replan…</UiButton>
         </template>
       </UiBanner>

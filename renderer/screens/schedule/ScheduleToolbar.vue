@@ -23,7 +23,9 @@ const COLOURS = [
   { value: 'job', label: 'Colour by job' },
 ] as const;
 
-const found = computed(() => view.matches && (view.matches.length > 0 ? formatCount(view.matches.length, 'job') : 'none'));
+const found = computed(
+  () => view.matches && (view.matches.length > 0 ? formatCount(view.matches.length, 'job') : 'none'),
+);
 
 function selectNextMatch({ shiftKey }: KeyboardEvent): void {
   const matches = view.matches ?? [];
@@ -46,7 +48,15 @@ defineExpose({ focusSearch: () => field.value?.select() });
     <template v-if="view.mode === 'chart'">
       <label class="control search row">
         <Search class="muted" :size="14" aria-hidden="true" />
-        <input ref="field" v-model="view.search" type="search" aria-label="Find a job" placeholder="Find a job or product" @keydown.enter="selectNextMatch" @keydown.esc.prevent="leaveSearch" />
+        <input
+          ref="field"
+          v-model="view.search"
+          type="search"
+          aria-label="Find a job"
+          placeholder="Find a job or product"
+          @keydown.enter="selectNextMatch"
+          @keydown.esc.prevent="leaveSearch"
+        />
         <span class="small muted" role="status">{{ found }}</span>
       </label>
       <UiSelect v-model="view.colourBy" :options="COLOURS" aria-label="Colours" />

@@ -12,7 +12,9 @@ const shown = ref(first);
   <ul class="picks" :aria-label="label">
     <li v-for="(item, index) in items.slice(0, shown)" :key="index"><slot :item :index /></li>
     <li v-if="items.length > shown">
-      <button class="muted" @click="shown += MORE">Show {{ formatNumber(Math.min(MORE, items.length - shown)) }} more</button>
+      <button class="muted" @click="shown += MORE">
+        Show {{ formatNumber(Math.min(MORE, items.length - shown)) }} more
+      </button>
     </li>
   </ul>
 </template>

@@ -30,13 +30,28 @@ export function editingObstacle(): string | undefined {
   const { problem, outOfDate } = useWorkspace();
   if (useRuns().running) return 'The search is still running. Stop it to rearrange the schedule.';
   if (outOfDate) return 'The schedule is out of date. Retime it or replan first.';
-  return decidesOrders(problem!) ? undefined : 'Under this goal the schedule comes with fixed starts or a policy, which a move would break.';
+  return decidesOrders(problem!)
+    ? undefined
+    : 'Under this goal the schedule comes with fixed starts or a policy, which a move would break.';
 }
 
 /** Only a nominal goal's value can be read off a schedule. `bound` must be one of this very problem. */
-export function resultByHand({ goal }: Problem, { schedule, measures }: { schedule: Schedule; measures: Measures }, bound?: number): Result {
-  const value = goal.kind === 'nominal' ? { objective: measures[goal.measure as NominalMeasure], certainty: 'exact' as const } : {};
-  return { status: 'feasible', ...value, ...(bound === undefined ? {} : { bound }), method: BY_HAND, seconds: 0, schedule, measures };
+export function resultByHand(
+  { goal }: Problem,
+  { schedule, measures }: { schedule: Schedule; measures: Measures },
+  bound?: number,
+): Result {
+  const value =
+    goal.kind === 'nominal' ? { objective: measures[goal.measure as NominalMeasure], certainty: 'exact' as const } : {};
+  return {
+    status: 'feasible',
+    ...value,
+    ...(bound === undefined ? {} : { bound }),
+    method: BY_HAND,
+    seconds: 0,
+    schedule,
+    measures,
+  };
 }
 
 export function changePlan(label: string, plan: Plan): void {
@@ -102,7 +117,9 @@ export function pinStartAt({ operation, machine }: Placement, start: number): st
   const mover = new Mover(problem, workspace.result!.schedule!, problem.operations[operation.index]);
   const retimed = mover.moveToPin(problem.machines[machine.index]);
   if (retimed.refusal !== undefined) return retimed.refusal;
-  workspace.edit(`Pin ${nameOf(operation)}`, (draft) => Object.assign(draft, { plan: problem.plan, result: resultByHand(problem, retimed) }));
+  workspace.edit(`Pin ${nameOf(operation)}`, (draft) =>
+    Object.assign(draft, { plan: problem.plan, result: resultByHand(problem, retimed) }),
+  );
   return undefined;
 }
 

@@ -12,9 +12,16 @@ export interface Tile {
   change?: { text: string; better?: boolean };
 }
 
-function changeOf(difference: number, format: (value: number) => string, better: 'less' | 'more' | 'neither'): Tile['change'] {
+function changeOf(
+  difference: number,
+  format: (value: number) => string,
+  better: 'less' | 'more' | 'neither',
+): Tile['change'] {
   if (format(Math.abs(difference)) === format(0)) return undefined;
-  return { text: formatSigned(difference, format), better: better === 'neither' ? undefined : difference < 0 === (better === 'less') };
+  return {
+    text: formatSigned(difference, format),
+    better: better === 'neither' ? undefined : difference < 0 === (better === 'less'),
+  };
 }
 
 function busiest(loads: ResourceLoad[]): string {
@@ -30,7 +37,12 @@ export function figureTiles(problem: Problem, dates: DateFormats, figures: KeyFi
     changeOf((figures[name] ?? 0) - (before[name] ?? 0), formatPercent, 'neither');
   const { lateJobs, jobsWithDue, onTimeShare, serverUtilisation } = figures;
   const tiles: (Tile | false)[] = [
-    { name: 'Finishes', value: dates.moment(figures.finish), note: formatCount(figures.jobs, 'job'), change: length('finish') },
+    {
+      name: 'Finishes',
+      value: dates.moment(figures.finish),
+      note: formatCount(figures.jobs, 'job'),
+      change: length('finish'),
+    },
     onTimeShare !== undefined && {
       name: 'On time',
       // Rounded down, so that one late job in a thousand is not 100%.

@@ -1,6 +1,13 @@
 import { listNames } from '../../../solver/plan/issue.ts';
 import { nameOf } from '../../../solver/plan/names.ts';
-import type { Bottleneck, Explanation, OffTimeReason, Reason, WaitReason, WorkReason } from '../../../solver/schedule/explain.ts';
+import type {
+  Bottleneck,
+  Explanation,
+  OffTimeReason,
+  Reason,
+  WaitReason,
+  WorkReason,
+} from '../../../solver/schedule/explain.ts';
 import type { Activity } from '../../../solver/schedule/placements.ts';
 import type { DateFormats } from '../../format/dates.ts';
 import { formatLength } from '../../format/numbers.ts';
@@ -14,11 +21,14 @@ function describeWork({ kind, waiter, placements, running, preparing }: WorkReas
   const [{ machine, operation }] = placements;
   const time = formatLength(running + preparing);
   const hasLoads = placements.some(({ entry }) => entry.loads);
-  const share = preparing > 0 ? `, ${formatLength(preparing)} of it ${hasLoads ? 'setting up and loading' : 'changing over'}` : '';
-  if (kind === 'own') return `${placements.length > 1 ? operation.job.id : nameOf(operation)} takes ${time} on ${machine.id}${share}.`;
-  if (kind === 'route') return `${nameOf(waiter.operation)} needs ${nameOf(operation)} first: ${time} on ${machine.id}${share}.`;
+  const share =
+    preparing > 0 ? `, ${formatLength(preparing)} of it ${hasLoads ? 'setting up and loading' : 'changing over'}` : '';
+  if (kind === 'own')
+    return `${placements.length > 1 ? operation.job.id : nameOf(operation)} takes ${time} on ${machine.id}${share}.`;
+  if (kind === 'route')
+    return `${nameOf(waiter.operation)} needs ${nameOf(operation)} first: ${time} on ${machine.id}${share}.`;
   const ahead = [...new Set(placements.map((placement) => placement.operation.job.id))];
-  return `${waiter.operation.job.id} is behind ${listNames(ahead)} on ${machine.id}: ${time}${share}.`;
+  return `${waiter.operation.job.id} is behind ${listNames(ahead, 4)} on ${machine.id}: ${time}${share}.`;
 }
 
 function describeWait({ kind, waiter, blocker, minutes }: WaitReason): string {

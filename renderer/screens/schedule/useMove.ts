@@ -71,13 +71,15 @@ export function useMove(): Move {
     const known = slot && remembered.get(mover.problem)?.get(keyOf(mover, slot));
     if (!slot || known) return void (moving.value = { mover, byKeyboard, slot, result: known });
     const retimed = mover.moveTo(slot);
-    const result = retimed.refusal === undefined ? resultByHand(mover.problem, retimed, workspace.result!.bound) : undefined;
+    const result =
+      retimed.refusal === undefined ? resultByHand(mover.problem, retimed, workspace.result!.bound) : undefined;
     moving.value = { mover, byKeyboard, slot, result, refusal: retimed.refusal };
   }
 
   function hover({ row, time }: ChartPoint): void {
     const mover = moving.value?.mover;
-    if (mover?.home) tryOut(row?.kind === 'machine' ? mover.slotAt(mover.problem.machines[row.resource], time) : undefined);
+    if (mover?.home)
+      tryOut(row?.kind === 'machine' ? mover.slotAt(mover.problem.machines[row.resource], time) : undefined);
   }
 
   function step(key: string): void {
@@ -99,7 +101,8 @@ export function useMove(): Move {
     moving.value = undefined;
     if (!mover || !dropped) return;
     if (refusal) toast(`Not moved. ${refusal}`, { tone: 'warning' });
-    else if (result && result !== workspace.result) workspace.edit(`Move ${nameOf(mover.operation)}`, (draft) => (draft.result = result));
+    else if (result && result !== workspace.result)
+      workspace.edit(`Move ${nameOf(mover.operation)}`, (draft) => (draft.result = result));
   }
 
   // An undo, or an answer that arrives meanwhile, takes away the schedule that the move was based on.

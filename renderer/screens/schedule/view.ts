@@ -43,7 +43,9 @@ export const useScheduleView = defineStore('scheduleView', () => {
   const canExplain = computed(() => !workspace.outOfDate && workspace.problem?.goal.kind !== 'criticality');
   const explanation = computed(() => {
     const [only, ...others] = selected.value;
-    return only && others.length === 0 && canExplain.value ? explainJob(placements.value!, only.operation.job) : undefined;
+    return only && others.length === 0 && canExplain.value
+      ? explainJob(placements.value!, only.operation.job)
+      : undefined;
   });
   const matches = computed(() => {
     const text = search.value.trim().toLowerCase();
@@ -81,13 +83,30 @@ export const useScheduleView = defineStore('scheduleView', () => {
   watch(
     () => workspace.problem,
     (problem, before) => {
-      selection.value = selection.value.filter((index) => problem?.operations[index]?.job.id === before?.operations[index]?.job.id);
+      selection.value = selection.value.filter(
+        (index) => problem?.operations[index]?.job.id === before?.operations[index]?.job.id,
+      );
     },
   );
 
   return {
-    colourBy, mode, panel, window, search, selection, showsChain, spotlight, revealed,
-    placements, figures, selected, canExplain, explanation, matches,
-    reveal, select, selectJob,
+    colourBy,
+    mode,
+    panel,
+    window,
+    search,
+    selection,
+    showsChain,
+    spotlight,
+    revealed,
+    placements,
+    figures,
+    selected,
+    canExplain,
+    explanation,
+    matches,
+    reveal,
+    select,
+    selectJob,
   };
 });

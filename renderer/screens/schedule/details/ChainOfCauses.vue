@@ -31,11 +31,15 @@ function show(reason: Reason): void {
       <UiCheckbox v-model="view.showsChain" class="small" label="Show on chart" />
     </div>
     <p v-if="explanation.bottlenecks.length > 1" class="small muted">
-      The bottleneck is {{ bottleneckName(explanation.bottlenecks[0]) }}, with {{ formatLength(explanation.bottlenecks[0].minutes) }} of this chain.
+      The bottleneck is {{ bottleneckName(explanation.bottlenecks[0]) }}, with
+      {{ formatLength(explanation.bottlenecks[0].minutes) }} of this chain.
     </p>
     <ShortList v-slot="{ item, index }" :items="explanation.reasons" :first="10" label="Chain of causes">
       <button class="small" @click="show(item)">
-        <span class="reason"><b aria-hidden="true">{{ index + 1 }}</b>{{ describeReason(item, workspace.dates) }}</span>
+        <span class="reason"
+          ><b aria-hidden="true">{{ index + 1 }}</b
+          >{{ describeReason(item, workspace.dates) }}</span
+        >
       </button>
     </ShortList>
   </section>

@@ -14,7 +14,12 @@ const view = useScheduleView();
 </script>
 
 <template>
-  <UiEmpty v-if="view.selected.length === 0" :icon="MousePointerClick" title="Nothing selected" text="Click a bar to see its times, pin it, record its progress or learn what holds it up." />
+  <UiEmpty
+    v-if="view.selected.length === 0"
+    :icon="MousePointerClick"
+    title="Nothing selected"
+    text="Click a bar to see its times, pin it, record its progress or learn what holds it up."
+  />
   <section v-else-if="view.selected.length > 1">
     <h2>{{ formatCount(view.selected.length, 'operation') }} selected</h2>
     <PinBoxes :placements="view.selected" />

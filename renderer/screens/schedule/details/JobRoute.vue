@@ -9,7 +9,9 @@ const { operation } = defineProps<{ operation: Operation }>();
 const workspace = useWorkspace();
 const view = useScheduleView();
 
-const route = computed(() => operation.job.operations.flatMap(({ index }) => view.placements!.byOperation[index] ?? []));
+const route = computed(() =>
+  operation.job.operations.flatMap(({ index }) => view.placements!.byOperation[index] ?? []),
+);
 </script>
 
 <template>
@@ -17,7 +19,9 @@ const route = computed(() => operation.job.operations.flatMap(({ index }) => vie
     <h2>Route</h2>
     <ShortList v-slot="{ item }" :items="route" label="Route">
       <button :aria-current="item.operation === operation" @click="view.select(item.operation)">
-        <span class="truncate">{{ item.operation.id }} <span class="muted">on {{ item.machine.id }}</span></span>
+        <span class="truncate"
+          >{{ item.operation.id }} <span class="muted">on {{ item.machine.id }}</span></span
+        >
         <span class="muted">{{ workspace.dates.moment(item.run.from) }}</span>
       </button>
     </ShortList>

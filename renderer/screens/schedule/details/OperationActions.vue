@@ -5,7 +5,7 @@ import type { Placement } from '../../../../solver/schedule/placements.ts';
 import { useNavigation } from '../../../stores/navigation.ts';
 import { UiButton, UiField } from '../../../ui/index.ts';
 import { pinStartAt } from '../editing.ts';
-import InstantInput from '../InstantInput.vue';
+import MomentPicker from '../MomentPicker.vue';
 import ProgressDialog from '../replan/ProgressDialog.vue';
 import PinBoxes from './PinBoxes.vue';
 
@@ -19,12 +19,18 @@ const refusal = ref<string>();
 <template>
   <PinBoxes :placements="[placement]" />
   <UiField v-if="placement.operation.pinnedStart > -Infinity" label="Pinned start" :error="refusal">
-    <InstantInput :model-value="placement.operation.pinnedStart" lazy @update:model-value="refusal = pinStartAt(placement, $event)" />
+    <MomentPicker
+      :model-value="placement.operation.pinnedStart"
+      lazy
+      @update:model-value="refusal = pinStartAt(placement, $event)"
+    />
   </UiField>
   <div class="row wrap">
     <UiButton v-if="!placement.operation.actual" size="small" :icon="Move" @click="emit('move')">Move</UiButton>
     <UiButton size="small" :icon="CircleCheck" @click="recording = true">Progress…</UiButton>
-    <UiButton size="small" variant="ghost" @click="navigation.go('jobs', { job: placement.entry.job })">Edit job</UiButton>
+    <UiButton size="small" variant="ghost" @click="navigation.go('jobs', { job: placement.entry.job })"
+      >Edit job</UiButton
+    >
   </div>
   <ProgressDialog v-if="recording" :placement @close="recording = false" />
 </template>

@@ -18,16 +18,20 @@ const subject = computed(() => {
   const { name, product, quantity } = job.value.source;
   const family = workspace.problem!.families[placement.operation.family];
   const made = product && quantity !== undefined ? `${formatNumber(quantity)} × ${product}` : product;
-  return [...new Set([name, made, family])].filter((part) => part && part !== job.value.id && (part === made || part !== product)).join(' · ');
+  return [...new Set([name, made, family])]
+    .filter((part) => part && part !== job.value.id && (part === made || part !== product))
+    .join(' · ');
 });
 
 const facts = computed(() => {
   const { dates } = workspace;
   const { operation, machine, entry, activities, run } = placement;
-  const visits = activities.slice(0, -1).map((visit) => [
-    visit.kind === 'setup' ? 'Changeover' : `Load ${workspace.problem!.families[visit.family] ?? ''}`,
-    describeSpan(visit, dates),
-  ]);
+  const visits = activities
+    .slice(0, -1)
+    .map((visit) => [
+      visit.kind === 'setup' ? 'Changeover' : `Load ${workspace.problem!.families[visit.family] ?? ''}`,
+      describeSpan(visit, dates),
+    ]);
   const servers = [...new Set(activities.flatMap(({ server }) => server?.id ?? []))];
   const { release, due, weight } = job.value;
   return [

@@ -3,7 +3,7 @@ import { ref } from 'vue';
 import { useWorkspace } from '../../../stores/workspace.ts';
 import { UiField, UiNumber, UiSelect } from '../../../ui/index.ts';
 import FormDialog from '../FormDialog.vue';
-import InstantInput from '../InstantInput.vue';
+import MomentPicker from '../MomentPicker.vue';
 import { useScheduleView } from '../view.ts';
 
 const { list } = defineProps<{ list: 'machines' | 'servers' }>();
@@ -25,7 +25,11 @@ const error = ref<string>();
 function submit(): void {
   if (!hours.value) return void (error.value = 'Say for how many hours.');
   const { clock } = problem;
-  const closure = { name: words.name, from: clock.toInstant(from.value), to: clock.toInstant(from.value + hours.value * 60) };
+  const closure = {
+    name: words.name,
+    from: clock.toInstant(from.value),
+    to: clock.toInstant(from.value + hours.value * 60),
+  };
   workspace.edit(words.title, ({ plan }) => {
     const resource = plan[list]!.find((each) => each.id === id.value)!;
     resource.closed = [...(resource.closed ?? []), closure];
@@ -37,7 +41,7 @@ function submit(): void {
 <template>
   <FormDialog :title="words.title" action="Add" :error @submit="submit" @close="emit('close')">
     <UiField :label="words.who"><UiSelect v-model="id" :options /></UiField>
-    <UiField label="From"><InstantInput v-model="from" /></UiField>
+    <UiField label="From"><MomentPicker v-model="from" /></UiField>
     <UiField label="For" :hint="hours ? `Back ${workspace.dates.moment(from + hours * 60)}` : undefined">
       <UiNumber v-model="hours" :min="0" unit="hours" />
     </UiField>

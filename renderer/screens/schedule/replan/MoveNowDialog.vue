@@ -6,7 +6,7 @@ import { useWorkspace } from '../../../stores/workspace.ts';
 import { UiButton, UiCheckbox, UiField } from '../../../ui/index.ts';
 import { changePlan } from '../editing.ts';
 import FormDialog from '../FormDialog.vue';
-import InstantInput from '../InstantInput.vue';
+import MomentPicker from '../MomentPicker.vue';
 import { useScheduleView } from '../view.ts';
 import { clockTime } from './clock-time.ts';
 
@@ -15,7 +15,9 @@ const workspace = useWorkspace();
 const problem = workspace.problem!;
 
 const WEEK = 7 * 1440;
-const nextShift = shiftsIn(mainCalendar(problem), problem.clock, { from: problem.now, to: problem.now + WEEK }).find(({ from }) => from > problem.now);
+const nextShift = shiftsIn(mainCalendar(problem), problem.clock, { from: problem.now, to: problem.now + WEEK }).find(
+  ({ from }) => from > problem.now,
+);
 const choices = [
   { label: 'This PC’s time', time: clockTime(useScheduleView().placements!) },
   { label: 'Next shift', time: nextShift?.from },
@@ -28,22 +30,37 @@ const error = ref<string>();
 
 function submit(): void {
   const earliest = earliestNow(problem);
-  if (now.value < earliest) return void (error.value = `Work is recorded up to ${workspace.dates.moment(earliest)}, so now cannot be earlier.`);
+  if (now.value < earliest)
+    return void (error.value = `Work is recorded up to ${workspace.dates.moment(earliest)}, so now cannot be earlier.`);
   const advances = asPlanned.value && now.value > problem.now;
-  changePlan('Move now', advances ? advanceAsPlanned(problem, workspace.result!.schedule!, now.value) : moveNow(problem, now.value));
+  changePlan(
+    'Move now',
+    advances ? advanceAsPlanned(problem, workspace.result!.schedule!, now.value) : moveNow(problem, now.value),
+  );
   emit('close');
 }
 </script>
 
 <template>
-  <FormDialog title="Move now" description="Nothing that has not started will be planned before this time." action="Move now" :error @submit="submit" @close="emit('close')">
-    <UiField label="It is now"><InstantInput v-model="now" /></UiField>
+  <FormDialog
+    title="Move now"
+    description="Nothing that has not started will be planned before this time."
+    action="Move now"
+    :error
+    @submit="submit"
+    @close="emit('close')"
+  >
+    <UiField label="It is now"><MomentPicker v-model="now" /></UiField>
     <div class="row">
       <UiButton v-for="{ label, time } in choices" :key="label" size="small" @click="now = time">{{ label }}</UiButton>
     </div>
     <UiCheckbox v-model="asPlanned" label="Work until then went as scheduled" :disabled="now <= problem.now" />
     <p class="small muted">
-      {{ asPlanned && now > problem.now ? 'It is marked as done or running. Correct any exception afterwards, from its bar.' : 'Only what is already recorded counts as started or done.' }}
+      {{
+        asPlanned && now > problem.now
+          ? 'It is marked as done or running. Correct any exception afterwards, from its bar.'
+          : 'Only what is already recorded counts as started or done.'
+      }}
     </p>
   </FormDialog>
 </template>

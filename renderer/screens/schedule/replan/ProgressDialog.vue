@@ -9,7 +9,7 @@ import { useWorkspace } from '../../../stores/workspace.ts';
 import { UiField, UiNumber, UiSegmented } from '../../../ui/index.ts';
 import { changePlan } from '../editing.ts';
 import FormDialog from '../FormDialog.vue';
-import InstantInput from '../InstantInput.vue';
+import MomentPicker from '../MomentPicker.vue';
 
 const { placement } = defineProps<{ placement: Placement }>();
 const emit = defineEmits<{ close: [] }>();
@@ -25,15 +25,22 @@ const STATES = [
 const { operation, machine, entry, run } = placement;
 const { now } = workspace.problem!;
 const whole = runTime(operation, machine, entry.workers);
-const state = ref<(typeof STATES)[number]['value']>(!operation.actual ? 'started' : operation.actual.isDone ? 'done' : 'partly');
+const state = ref<(typeof STATES)[number]['value']>(
+  !operation.actual ? 'started' : operation.actual.isDone ? 'done' : 'partly',
+);
 const start = ref(run.from);
 const end = ref(run.to);
 const remaining = ref<number | undefined>(operation.source.actual?.remaining ?? Math.round(whole / 2));
 const error = ref<string>();
 
-const latest = computed(() => (state.value === 'open' ? now : Math.max(now, state.value === 'done' ? end.value : start.value)));
+const latest = computed(() =>
+  state.value === 'open' ? now : Math.max(now, state.value === 'done' ? end.value : start.value),
+);
 const percentDone = computed({
-  get: () => (remaining.value === undefined || whole === 0 ? undefined : Math.max(0, Math.round(100 * (1 - remaining.value / whole)))),
+  get: () =>
+    remaining.value === undefined || whole === 0
+      ? undefined
+      : Math.max(0, Math.round(100 * (1 - remaining.value / whole))),
   set: (percent) => (remaining.value = percent === undefined ? undefined : (whole * (100 - percent)) / 100),
 });
 
@@ -57,13 +64,24 @@ function submit(): void {
 </script>
 
 <template>
-  <FormDialog :title="`Progress of ${nameOf(operation)}`" :description="`On ${machine.id}, planned to take ${formatLength(whole)}.`" action="Record" :error @submit="submit" @close="emit('close')">
+  <FormDialog
+    :title="`Progress of ${nameOf(operation)}`"
+    :description="`On ${machine.id}, planned to take ${formatLength(whole)}.`"
+    action="Record"
+    :error
+    @submit="submit"
+    @close="emit('close')"
+  >
     <UiSegmented v-model="state" :options="STATES" label="State" />
-    <UiField v-if="state !== 'open'" label="Started at"><InstantInput v-model="start" /></UiField>
-    <UiField v-if="state === 'done'" label="Ended at"><InstantInput v-model="end" /></UiField>
+    <UiField v-if="state !== 'open'" label="Started at"><MomentPicker v-model="start" /></UiField>
+    <UiField v-if="state === 'done'" label="Ended at"><MomentPicker v-model="end" /></UiField>
     <div v-if="state === 'partly'" class="row">
-      <UiField class="spacer" label="Share done"><UiNumber v-model="percentDone" :min="0" :max="100" unit="%" /></UiField>
-      <UiField class="spacer" :label="`Left at ${workspace.dates.moment(latest)}`"><UiNumber v-model="remaining" :min="0" unit="min" /></UiField>
+      <UiField class="spacer" label="Share done"
+        ><UiNumber v-model="percentDone" :min="0" :max="100" unit="%"
+      /></UiField>
+      <UiField class="spacer" :label="`Left at ${workspace.dates.moment(latest)}`"
+        ><UiNumber v-model="remaining" :min="0" unit="min"
+      /></UiField>
     </div>
     <p v-if="latest > now" class="small muted">This moves “now” forward to {{ workspace.dates.moment(latest) }}.</p>
   </FormDialog>

@@ -16,13 +16,18 @@ const view = useScheduleView();
 const onChart = ref(false);
 
 const placed = computed(() => [
-  ...changes.added.map((operation) => ({ operation, text: `new, on ${view.placements!.byOperation[operation.index]!.machine.id}` })),
+  ...changes.added.map((operation) => ({
+    operation,
+    text: `new, on ${view.placements!.byOperation[operation.index]!.machine.id}`,
+  })),
   ...changes.moved.map((move) => ({ operation: move.operation, text: describeMove(move) })),
 ]);
 
 function describeMove({ before, after }: Move): string {
   if (before.machine !== after.machine) return `${before.machine} → ${after.machine}`;
-  return before.start === after.start ? 'after another job' : `${workspace.dates.moment(before.start)} → ${workspace.dates.moment(after.start)}`;
+  return before.start === after.start
+    ? 'after another job'
+    : `${workspace.dates.moment(before.start)} → ${workspace.dates.moment(after.start)}`;
 }
 
 function show(operation: Operation): void {
@@ -47,12 +52,20 @@ onBeforeUnmount(() => (view.spotlight = undefined));
       </button>
     </ShortList>
     <h2>{{ changes.becameLate.length > 0 ? formatCount(changes.becameLate.length, 'job') : 'No job' }} became late</h2>
-    <ShortList v-if="changes.becameLate.length > 0" v-slot="{ item }" :items="changes.becameLate" :first="5" label="Jobs that became late">
+    <ShortList
+      v-if="changes.becameLate.length > 0"
+      v-slot="{ item }"
+      :items="changes.becameLate"
+      :first="5"
+      label="Jobs that became late"
+    >
       <button title="Explain why it is late" @click="view.selectJob(item, true)">
         <span class="truncate">{{ item.id }}</span>
         <span class="late">{{ formatLength(latenessOf(view.placements!, item)) }}</span>
       </button>
     </ShortList>
-    <p v-if="changes.cameOnTime.length > 0" class="small muted">{{ formatCount(changes.cameOnTime.length, 'job') }} came on time.</p>
+    <p v-if="changes.cameOnTime.length > 0" class="small muted">
+      {{ formatCount(changes.cameOnTime.length, 'job') }} came on time.
+    </p>
   </section>
 </template>

@@ -53,7 +53,9 @@ const price = computed(() => {
     <h2>What happened?</h2>
     <div class="row wrap">
       <UiButton size="small" :icon="Wrench" @click="dialog = 'machines'">Breakdown…</UiButton>
-      <UiButton v-if="problem.servers.length > 0" size="small" :icon="UserX" @click="dialog = 'servers'">Absence…</UiButton>
+      <UiButton v-if="problem.servers.length > 0" size="small" :icon="UserX" @click="dialog = 'servers'"
+        >Absence…</UiButton
+      >
       <UiButton size="small" :icon="Zap" @click="dialog = 'rush'">Rush order…</UiButton>
     </div>
   </section>
@@ -62,10 +64,15 @@ const price = computed(() => {
     <UiSegmented v-model="replanning.disturbance" :options="DISTURBANCES" label="How much may change" />
     <p class="small muted">{{ price }}</p>
     <template v-if="replanning.overtaken.length > 0">
-      <p class="small late">The pinned {{ replanning.overtaken.length > 1 ? 'starts' : 'start' }} of {{ listNames(replanning.overtaken.map(nameOf)) }} can no longer be kept.</p>
+      <p class="small late">
+        The pinned {{ replanning.overtaken.length > 1 ? 'starts' : 'start' }} of
+        {{ listNames(replanning.overtaken.map(nameOf), 4) }} can no longer be kept.
+      </p>
       <UiCheckbox v-model="releasePins" :label="replanning.overtaken.length > 1 ? 'Unpin them' : 'Unpin it'" />
     </template>
-    <UiButton variant="primary" :icon="RefreshCw" :busy="runs.running" @click="replanning.replan(releasePins)">Replan from here</UiButton>
+    <UiButton variant="primary" :icon="RefreshCw" :busy="runs.running" @click="replanning.replan(releasePins)"
+      >Replan from here</UiButton
+    >
   </section>
   <SearchProgress v-if="runs.running && !workspace.outOfDate" />
   <MoveNowDialog v-if="dialog === 'now'" @close="dialog = undefined" />

@@ -8,7 +8,7 @@ import { useWorkspace } from '../../../stores/workspace.ts';
 import { UiField, UiInput, UiNumber, UiSelect } from '../../../ui/index.ts';
 import { changePlan } from '../editing.ts';
 import FormDialog from '../FormDialog.vue';
-import InstantInput from '../InstantInput.vue';
+import MomentPicker from '../MomentPicker.vue';
 import { repeatOf } from './rush-order.ts';
 
 const emit = defineEmits<{ close: [] }>();
@@ -20,7 +20,10 @@ const SHIFT = 480;
 /** How many times a rush order counts, against the weightiest job so far. */
 const URGENCY = 2;
 const hasCatalog = catalog.length > 0;
-const options = (hasCatalog ? catalog : plan.jobs!).map(({ id, name }, value) => ({ value, label: name ? `${id} · ${name}` : id }));
+const options = (hasCatalog ? catalog : plan.jobs!).map(({ id, name }, value) => ({
+  value,
+  label: name ? `${id} · ${name}` : id,
+}));
 const heaviest = problem.jobs.reduce((most, { weight }) => Math.max(most, weight), 1);
 
 const id = ref(nextName('RUSH-0', problem.jobById.keys()));
@@ -30,12 +33,18 @@ const due = ref(problem.now + SHIFT);
 const weight = ref<number | undefined>(URGENCY * heaviest);
 const error = ref<string>();
 
-const quantity = computed(() => typedQuantity.value ?? plan.jobs!.find(({ product }) => product === catalog[choice.value]?.id)?.quantity ?? 1);
-const goalHeedsDues = [problem.goal.measure, ...problem.goal.then].some((measure) => measure === 'tardiness' || measure === 'lateJobs');
+const quantity = computed(
+  () => typedQuantity.value ?? plan.jobs!.find(({ product }) => product === catalog[choice.value]?.id)?.quantity ?? 1,
+);
+const goalHeedsDues = [problem.goal.measure, ...problem.goal.then].some(
+  (measure) => measure === 'tardiness' || measure === 'lateJobs',
+);
 
 function submit(): void {
   const name = id.value.trim();
-  const work = hasCatalog ? jobFromProduct(catalog[choice.value], { id: name, quantity: quantity.value }) : repeatOf(plan.jobs![choice.value], name);
+  const work = hasCatalog
+    ? jobFromProduct(catalog[choice.value], { id: name, quantity: quantity.value })
+    : repeatOf(plan.jobs![choice.value], name);
   const job: PlanJob = { ...work, due: problem.clock.toInstant(due.value), weight: weight.value ?? 1 };
   const changed = { ...plan, jobs: [...plan.jobs!, job] };
   error.value = findIssues(changed)[0]?.message;
@@ -50,11 +59,22 @@ function submit(): void {
     <UiField :label="hasCatalog ? 'Product' : 'The same work as'"><UiSelect v-model="choice" :options /></UiField>
     <div class="row">
       <UiField class="spacer" label="Order"><UiInput v-model="id" live /></UiField>
-      <UiField v-if="hasCatalog" class="spacer" label="Quantity"><UiNumber :model-value="quantity" :min="0" @update:model-value="typedQuantity = $event" /></UiField>
+      <UiField v-if="hasCatalog" class="spacer" label="Quantity"
+        ><UiNumber :model-value="quantity" :min="0" @update:model-value="typedQuantity = $event"
+      /></UiField>
     </div>
-    <UiField label="Due" :hint="goalHeedsDues ? undefined : 'The present goal pays no heed to due times. Change it in the top bar, or pin the order.'">
-      <InstantInput v-model="due" />
+    <UiField
+      label="Due"
+      :hint="
+        goalHeedsDues
+          ? undefined
+          : 'The present goal pays no heed to due times. Change it in the top bar, or pin the order.'
+      "
+    >
+      <MomentPicker v-model="due" />
     </UiField>
-    <UiField label="Weight" hint="An hour of its lateness counts as this many hours of an ordinary job’s."><UiNumber v-model="weight" :min="0" /></UiField>
+    <UiField label="Weight" hint="An hour of its lateness counts as this many hours of an ordinary job’s."
+      ><UiNumber v-model="weight" :min="0"
+    /></UiField>
   </FormDialog>
 </template>

@@ -19,7 +19,8 @@ const PRICES: Record<Disturbance, number> = { least: 50, balanced: 1, free: 0 };
 function worthOneMove({ goal, open }: Problem): number {
   if (goal.measure === 'missChance') return 0.002;
   if (goal.measure === 'lateJobs') return 0.1;
-  const meanRun = open.reduce((sum, operation) => sum + runTime(operation, operation.machines[0]), 0) / open.length || 1;
+  const meanRun =
+    open.reduce((sum, operation) => sum + runTime(operation, operation.machines[0]), 0) / open.length || 1;
   const isSum = goal.measure === 'tardiness' || goal.measure === 'completion';
   return Number((meanRun * (isSum ? 0.1 : 0.02)).toPrecision(1));
 }
@@ -31,7 +32,9 @@ export const useReplanning = defineStore('replanning', () => {
   const last = shallowRef<{ before: Schedule; result: Result }>();
 
   const stability = computed(() => PRICES[disturbance.value] * worthOneMove(workspace.problem!));
-  const overtaken = computed(() => (workspace.outOfDate ? overtakenPins(workspace.problem!, workspace.result!.schedule!) : []));
+  const overtaken = computed(() =>
+    workspace.outOfDate ? overtakenPins(workspace.problem!, workspace.result!.schedule!) : [],
+  );
   /** What the last replan changed, for as long as its answer is the one on screen. */
   const changes = computed(() => {
     const { problem, result, outOfDate } = workspace;
@@ -41,7 +44,8 @@ export const useReplanning = defineStore('replanning', () => {
 
   async function replan(releasePins: boolean): Promise<void> {
     const before = workspace.result!.schedule!;
-    if (releasePins && overtaken.value.length > 0) changePlan('Unpin', unpin(workspace.problem!, overtaken.value, ['machine', 'start']));
+    if (releasePins && overtaken.value.length > 0)
+      changePlan('Unpin', unpin(workspace.problem!, overtaken.value, ['machine', 'start']));
     const result = await runs.optimize({ from: before, stability: stability.value });
     if (result) last.value = { before, result };
   }

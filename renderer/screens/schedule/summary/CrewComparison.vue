@@ -18,11 +18,16 @@ const runs = useRuns();
 const other = shallowRef<Result>();
 
 const isFixed = computed(() => workspace.problem!.fixedCrews);
-const otherPlan = computed<Plan>(() => ({ ...workspace.plan, workers: { ...workspace.plan.workers!, fixed: !isFixed.value } }));
+const otherPlan = computed<Plan>(() => ({
+  ...workspace.plan,
+  workers: { ...workspace.plan.workers!, fixed: !isFixed.value },
+}));
 const fixed = computed(() => (isFixed.value ? workspace.result : other.value));
 const flexible = computed(() => (isFixed.value ? other.value : workspace.result));
 const crews = computed(() => {
-  const sizes = new Map(fixed.value?.schedule?.flatMap(({ machine, workers }) => (workers ? [[machine, workers] as const] : [])));
+  const sizes = new Map(
+    fixed.value?.schedule?.flatMap(({ machine, workers }) => (workers ? [[machine, workers] as const] : [])),
+  );
   return [...sizes].map(([machine, workers]) => `${machine} ${workers}`).join(', ');
 });
 const gain = computed(() => (fixed.value?.objective ?? NaN) - (flexible.value?.objective ?? NaN));
@@ -47,7 +52,11 @@ function valueOf(result: Result | undefined): string {
 }
 
 function openOther(): Promise<string> {
-  return workspace.createScenario({ name: isFixed.value ? 'Flexible crews' : 'Fixed crews', plan: otherPlan.value, result: other.value });
+  return workspace.createScenario({
+    name: isFixed.value ? 'Flexible crews' : 'Fixed crews',
+    plan: otherPlan.value,
+    result: other.value,
+  });
 }
 </script>
 
@@ -56,9 +65,13 @@ function openOther(): Promise<string> {
     <h2>Moving workers between machines</h2>
     <dl class="facts">
       <dt>Flexible crews</dt>
-      <dd><component :is="isFixed ? 'span' : 'strong'">{{ valueOf(flexible) }}</component></dd>
+      <dd>
+        <component :is="isFixed ? 'span' : 'strong'">{{ valueOf(flexible) }}</component>
+      </dd>
       <dt>Fixed crews</dt>
-      <dd><component :is="isFixed ? 'strong' : 'span'">{{ valueOf(fixed) }}</component></dd>
+      <dd>
+        <component :is="isFixed ? 'strong' : 'span'">{{ valueOf(fixed) }}</component>
+      </dd>
     </dl>
     <p v-if="crews" class="small muted">
       <template v-if="gain > 0">Moving them gains {{ formatObjective(workspace.plan.goal, gain) }}.</template>

@@ -89,7 +89,10 @@ onBeforeUnmount(() => solving.abort());
         </thead>
         <tbody>
           <tr v-for="trial in [...ranked, baseline]" :key="trial.title" :class="{ muted: trial === baseline }">
-            <th scope="row"><strong>{{ trial.title }}</strong><span class="small muted detail">{{ trial.detail }}</span></th>
+            <th scope="row">
+              <strong>{{ trial.title }}</strong
+              ><span class="small muted detail">{{ trial.detail }}</span>
+            </th>
             <template v-if="trial.result?.objective !== undefined && trial.figures">
               <td class="numeric" :class="gainOf(trial) > 0 ? 'gain' : 'muted'">
                 {{ trial === baseline ? '' : gainOf(trial) > 0 ? formatObjective(plan.goal, gainOf(trial)) : 'none' }}
@@ -97,7 +100,9 @@ onBeforeUnmount(() => solving.abort());
               <td class="numeric">{{ formatObjective(plan.goal, trial.result.objective, dates) }}</td>
               <td v-if="hasDues" class="numeric">{{ formatNumber(trial.figures.lateJobs) }}</td>
               <td v-if="showsFinish" class="numeric">{{ dates.moment(trial.figures.finish) }}</td>
-              <td class="numeric"><UiButton v-if="trial !== baseline" size="small" @click="open(trial)">Open as a scenario</UiButton></td>
+              <td class="numeric">
+                <UiButton v-if="trial !== baseline" size="small" @click="open(trial)">Open as a scenario</UiButton>
+              </td>
             </template>
             <td v-else class="muted" :colspan="3 + Number(hasDues) + Number(showsFinish)">
               {{ trial.error ?? trial.result?.reasons?.[0] ?? (trial === trials[doneCount] ? 'Solving…' : 'Waiting') }}

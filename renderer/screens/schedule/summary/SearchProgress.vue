@@ -17,12 +17,19 @@ const isWeighted = computed(() => {
   return ['tardiness', 'lateJobs', 'completion'].includes(goal.measure) && jobs.some(({ weight }) => weight !== 1);
 });
 /** A trace that ends on another value belongs to a run that has since been undone or edited. */
-const showsTrace = computed(() => runs.trace.length > 1 && (runs.running || (result.value.method !== BY_HAND && runs.trace.at(-1)?.objective === result.value.objective)));
+const showsTrace = computed(
+  () =>
+    runs.trace.length > 1 &&
+    (runs.running || (result.value.method !== BY_HAND && runs.trace.at(-1)?.objective === result.value.objective)),
+);
 const quality = computed(() => {
   const { objective, certainty, method, seconds } = result.value;
   if (objective === undefined) return 'Arranged by hand. Its value under this goal is on the Risk screen.';
   const claim = describeQuality(result.value) + (certainty === 'guarantee' ? '; the true value is at most this' : '');
-  const origin = method === BY_HAND ? 'Arranged by hand' : `${runs.running ? 'Searching for' : 'Searched for'} ${formatNumber(seconds, 1)} s`;
+  const origin =
+    method === BY_HAND
+      ? 'Arranged by hand'
+      : `${runs.running ? 'Searching for' : 'Searched for'} ${formatNumber(seconds, 1)} s`;
   return method === BY_HAND && claim === 'the best found so far' ? `${origin}.` : `${origin}: ${claim}.`;
 });
 
@@ -34,14 +41,18 @@ function format(value: number): string {
 <template>
   <section aria-label="Goal">
     <div class="row">
-      <h2 class="spacer">{{ objectiveName(workspace.plan.goal) }}<span v-if="isWeighted" class="muted weighted">, weighted</span></h2>
+      <h2 class="spacer">
+        {{ objectiveName(workspace.plan.goal) }}<span v-if="isWeighted" class="muted weighted">, weighted</span>
+      </h2>
       <UiBadge v-if="runs.running" tone="accent">Improving</UiBadge>
       <UiBadge v-else-if="result.status === 'optimal'" tone="good">Best possible</UiBadge>
     </div>
     <TracePlot v-if="showsTrace" :trace="runs.trace" :seconds="runs.current?.seconds" />
     <dl v-if="result.objective !== undefined" class="facts">
       <dt><i v-if="showsTrace" class="key" />This schedule</dt>
-      <dd><strong>{{ format(result.objective) }}</strong></dd>
+      <dd>
+        <strong>{{ format(result.objective) }}</strong>
+      </dd>
       <template v-if="result.bound !== undefined && result.status !== 'optimal'">
         <dt><i v-if="showsTrace" class="key bound" />None can beat</dt>
         <dd>{{ format(result.bound) }}</dd>

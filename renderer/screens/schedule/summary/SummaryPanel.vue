@@ -25,7 +25,12 @@ const bottleneck = computed(() => {
   const { bottlenecks, of } = bottlenecksOf(view.placements!);
   const total = bottlenecks.reduce((sum, { minutes }) => sum + minutes, 0);
   const decided = of === 'finish' ? 'sets the finish time' : 'makes jobs late';
-  return bottlenecks[0] && { name: bottleneckName(bottlenecks[0]), text: `does ${formatPercent(bottlenecks[0].minutes / total)} of the work that ${decided}.` };
+  return (
+    bottlenecks[0] && {
+      name: bottleneckName(bottlenecks[0]),
+      text: `does ${formatPercent(bottlenecks[0].minutes / total)} of the work that ${decided}.`,
+    }
+  );
 });
 </script>
 
@@ -35,17 +40,25 @@ const bottleneck = computed(() => {
   <CrewComparison v-if="workspace.problem!.workers > 0 && !workspace.outOfDate" />
   <section v-if="bottleneck">
     <h2>Bottleneck</h2>
-    <p><strong>{{ bottleneck.name }}</strong> {{ bottleneck.text }}</p>
+    <p>
+      <strong>{{ bottleneck.name }}</strong> {{ bottleneck.text }}
+    </p>
     <div class="row wrap">
-      <UiButton size="small" :icon="Lightbulb" :disabled="runs.running" @click="askingForHelp = true">What would help?</UiButton>
+      <UiButton size="small" :icon="Lightbulb" :disabled="runs.running" @click="askingForHelp = true"
+        >What would help?</UiButton
+      >
       <UiButton v-if="finishing" size="small" @click="view.selectJob(finishing, true)">Explain the finish</UiButton>
     </div>
   </section>
   <section v-if="lateJobs.length > 0">
-    <h2>Late jobs <span class="muted numeric">{{ formatNumber(lateJobs.length) }}</span></h2>
+    <h2>
+      Late jobs <span class="muted numeric">{{ formatNumber(lateJobs.length) }}</span>
+    </h2>
     <ShortList v-slot="{ item: { job, lateness } }" :items="lateJobs" label="Late jobs">
       <button title="Explain why it is late" @click="view.selectJob(job, true)">
-        <span class="truncate">{{ job.id }} <span class="small muted">{{ job.source.name ?? job.source.product }}</span></span>
+        <span class="truncate"
+          >{{ job.id }} <span class="small muted">{{ job.source.name ?? job.source.product }}</span></span
+        >
         <span class="late">{{ formatLength(lateness) }}</span>
       </button>
     </ShortList>

@@ -14,8 +14,13 @@ const paths = computed(() => {
   const range = Math.max(...values) - low || 1;
   const x = (time: number): number => (100 * time) / (Math.max(seconds ?? 0, last) || 1);
   const stepsOf = (field: 'objective' | 'bound'): string => {
-    const points = trace.flatMap((point) => (point[field] === undefined ? [] : { x: x(point.seconds), y: 94 - (88 * (point[field] - low)) / range }));
-    return points.map((point, index) => (index === 0 ? `M0 ${point.y}` : `H${point.x}V${point.y}`)).join('') + (points.length > 0 ? `H${x(last)}` : '');
+    const points = trace.flatMap((point) =>
+      point[field] === undefined ? [] : { x: x(point.seconds), y: 94 - (88 * (point[field] - low)) / range },
+    );
+    return (
+      points.map((point, index) => (index === 0 ? `M0 ${point.y}` : `H${point.x}V${point.y}`)).join('') +
+      (points.length > 0 ? `H${x(last)}` : '')
+    );
   };
   const value = stepsOf('objective');
   return { value, area: value && `${value}V100H0Z`, bound: stepsOf('bound') };
@@ -23,7 +28,12 @@ const paths = computed(() => {
 </script>
 
 <template>
-  <svg viewBox="0 0 100 100" preserveAspectRatio="none" role="img" aria-label="The best value and the proved bound over the time of the search">
+  <svg
+    viewBox="0 0 100 100"
+    preserveAspectRatio="none"
+    role="img"
+    aria-label="The best value and the proved bound over the time of the search"
+  >
     <path class="area" :d="paths.area" />
     <path class="bound" :d="paths.bound" />
     <path class="value" :d="paths.value" />

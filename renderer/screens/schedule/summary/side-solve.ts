@@ -11,6 +11,10 @@ export function sideSolveSeconds(): number {
 
 /** Solves a variant of the open plan briefly, starting from its schedule. */
 export async function sideSolve(plan: Plan, from: Schedule | undefined, signal: AbortSignal): Promise<Result> {
-  const { moved, ...result } = await runTask('solve', { plan, options: { seconds: sideSolveSeconds(), from } }, { signal });
+  const { moved, ...result } = await runTask(
+    'solve',
+    { plan, options: { seconds: sideSolveSeconds(), from } },
+    { signal },
+  );
   return result;
 }

@@ -25,6 +25,13 @@ function commitField(event: Event): void {
 </script>
 
 <template>
-  <UiInput v-if="clock.hasStart" type="datetime-local" :model-value="shown" @update:model-value="lazy || commit($event)" @blur="commitField" @keydown.enter="commitField" />
+  <UiInput
+    v-if="clock.hasStart"
+    type="datetime-local"
+    :model-value="shown"
+    @update:model-value="lazy || commit($event)"
+    @blur="commitField"
+    @keydown.enter="commitField"
+  />
   <UiNumber v-else :model-value="minutes" unit="min" @update:model-value="minutes = $event ?? minutes" />
 </template>

@@ -130,11 +130,16 @@ export interface Assignment {
   columnDual: Float64Array;
 }
 
-/** Solves one problem; see `AssignmentSolver`. Undefined if there is no assignment. */
-export function solveAssignment(cost: ArrayLike<number>, rows: number, columns = rows): Assignment | undefined {
+/** Solves one problem; see `AssignmentSolver`. Undefined if there is no assignment, or if it was stopped. */
+export function solveAssignment(
+  cost: ArrayLike<number>,
+  rows: number,
+  columns = rows,
+  shouldStop?: () => boolean,
+): Assignment | undefined {
   const solver = new AssignmentSolver();
-  const total = solver.solve(cost, rows, columns);
-  if (total === Infinity) return undefined;
+  const total = solver.solve(cost, rows, columns, shouldStop);
+  if (!Number.isFinite(total)) return undefined;
   return {
     cost: total,
     columnOfRow: solver.columnOfRow.subarray(0, rows),

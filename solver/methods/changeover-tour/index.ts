@@ -2,6 +2,7 @@ import { solveAssignment, type Assignment } from '../../algorithms/assignment.ts
 import { bestOrders } from '../../algorithms/subset-tables.ts';
 import { loadHighs } from '../../milp/index.ts';
 import type { Incumbent } from '../../search/incumbent.ts';
+import type { Budget } from '../method.ts';
 import { specialist } from '../specialist/specialist.ts';
 import { branchAndCut } from './branch-and-cut.ts';
 import { breedTours } from './edge-assembly.ts';
@@ -25,9 +26,13 @@ function solveBySubsets(model: TourModel, incumbent: Incumbent<Int32Array>): voi
   }
 }
 
-/** Undefined if the forbidden changeovers leave not even an assignment. */
-function assignStops({ stops, cost }: TourModel, incumbent: Incumbent<Int32Array>): Assignment | undefined {
-  const assignment = solveAssignment(cost, stops);
+/** Undefined if the forbidden changeovers leave not even an assignment, or if time ran out. */
+function assignStops(
+  { stops, cost }: TourModel,
+  incumbent: Incumbent<Int32Array>,
+  budget: Budget,
+): Assignment | undefined {
+  const assignment = solveAssignment(cost, stops, stops, () => budget.expired());
   if (assignment) incumbent.raiseBound(assignment.cost);
   return assignment;
 }
@@ -41,7 +46,7 @@ export const CHANGEOVER_TOUR_METHODS = specialist<TourShape, Int32Array>('change
     share: 0.8,
     fits: (shape) => !isSmall(shape),
     async run({ model }, incumbent, context) {
-      const assignment = assignStops(model, incumbent);
+      const assignment = assignStops(model, incumbent, context);
       if (!assignment) return;
       breedTours(model, assignment, incumbent, context.share(0.3), context.random, 2);
       if (!incumbent.settled()) branchAndCut(model, assignment, await loadHighs(), incumbent, context);
@@ -52,7 +57,7 @@ export const CHANGEOVER_TOUR_METHODS = specialist<TourShape, Int32Array>('change
     share: 0.97,
     fits: (shape) => !isSmall(shape),
     run({ model }, incumbent, context) {
-      const assignment = assignStops(model, incumbent);
+      const assignment = assignStops(model, incumbent, context);
       if (assignment) breedTours(model, assignment, incumbent, context, context.random);
     },
   },

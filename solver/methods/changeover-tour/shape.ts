@@ -59,7 +59,8 @@ function splitWhereNeeded(stops: Stop[], between: (from: Stop, to: Stop) => numb
 export function tourShape(problem: Problem): TourShape | undefined {
   const { open, goal } = problem;
   const machine = onlyMachine(problem);
-  const timing: Feature[] = ['releases', 'calendars', ...SERVER_RULES];
+  // When a step takes place changes no setup time, as long as it can take place at all.
+  const harmless: Feature[] = open.every(({ pausable }) => pausable) ? ['releases', 'calendars'] : ['releases'];
   const likeness = likenessOf(
     problem,
     [
@@ -69,9 +70,9 @@ export function tourShape(problem: Problem): TourShape | undefined {
       'loads',
       'after',
       'routings',
-      ...(goal.measure === 'setupTime' ? timing : []),
+      ...(goal.measure === 'setupTime' ? harmless : []),
     ],
-    ['pinnedStarts', ...timing],
+    ['pinnedStarts', 'releases', 'calendars', ...SERVER_RULES],
   );
   if (!machine?.table || !likeness || (goal.measure !== 'setupTime' && goal.measure !== 'makespan')) return undefined;
 

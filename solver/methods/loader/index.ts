@@ -14,9 +14,11 @@ export const LOADER_METHODS = specialist<LoaderShape, Int32Array>('loader', load
   {
     stage: 'bound',
     share: 0.15,
-    run({ model }, incumbent) {
+    run({ model }, incumbent, context) {
+      incumbent.raiseBound(machineBound(model));
       const { cost, stops } = serverTour(model, true);
-      incumbent.raiseBound(Math.max(machineBound(model), totalLoadTime(model) + solveAssignment(cost, stops)!.cost));
+      const assignment = solveAssignment(cost, stops, stops, () => context.expired());
+      if (assignment) incumbent.raiseBound(totalLoadTime(model) + assignment.cost);
     },
   },
   {

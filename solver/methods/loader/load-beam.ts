@@ -31,6 +31,9 @@ const STARTED = 5;
 const JOBS_PER_WORD = 30;
 const HASH_MASK = 2 ** 30 - 1;
 
+/** By load: what leaving it and reaching it are expected to take. */
+export type Duals = Pick<Assignment, 'rowDual' | 'columnDual'>;
+
 /** What a minute of open work is expected to add to the makespan. */
 export interface Guide {
   server: number;
@@ -44,13 +47,15 @@ export interface Guide {
  */
 export class LoadBeam implements BeamModel {
   readonly stateSize: number;
-  readonly depth: number;
-  guide: Guide = { server: 1, machine: 0 };
+  depth: number;
+  guide: Guide = { server: 1, machine: 0.1 };
   private readonly model: LoaderModel;
   private readonly own: number;
   /** By load: the duals of leaving it, and of reaching and doing it. */
   private readonly leaving: Float64Array;
-  private readonly reaching: Float64Array;
+  private reaching: Float64Array;
+  private readonly unblurred: Float64Array;
+  private prefix: Int32Array = new Int32Array(0);
   private readonly openers: Int32Array;
   private readonly byLastRun: number[];
   private readonly lastRuns: Float64Array;
@@ -59,14 +64,14 @@ export class LoadBeam implements BeamModel {
   private readonly running: Float64Array;
   private runningCount = 0;
 
-  constructor(model: LoaderModel, { rowDual, columnDual }: Pick<Assignment, 'rowDual' | 'columnDual'>, random: Random) {
+  constructor(model: LoaderModel, { rowDual, columnDual }: Duals, random: Random) {
     const lastRun = (job: number): number => model.runTime[model.firstRound[job + 1] - 1];
     this.model = model;
     this.depth = model.loads;
     this.own = cellStateSize(model);
     this.stateSize = this.own + STARTED + Math.ceil(model.jobs / JOBS_PER_WORD);
     this.leaving = rowDual;
-    this.reaching = model.loadTime.map((minutes, load) => minutes + columnDual[load]);
+    this.reaching = this.unblurred = model.loadTime.map((minutes, load) => minutes + columnDual[load]);
     this.openers = Int32Array.from(model.roundOf.keys()).filter((load) => isFirstRound(model, model.roundOf[load]));
     this.byLastRun = [...model.release.keys()].sort((first, second) => lastRun(first) - lastRun(second));
     this.lastRuns = Float64Array.from([...this.byLastRun.map(lastRun), 0, 0]);
@@ -74,9 +79,25 @@ export class LoadBeam implements BeamModel {
     this.running = new Float64Array(model.machines);
   }
 
+  /** Makes every order begin with these loads. */
+  keep(prefix: Int32Array): void {
+    this.prefix = prefix;
+    this.depth = this.model.loads - prefix.length;
+  }
+
+  /** Adds noise of about this many minutes to what each load is expected to take, so that passes differ. */
+  blur(minutes: number, random: Random): void {
+    this.reaching = this.unblurred.map((expected) => expected + minutes * random.normal());
+  }
+
+  orderOf(moves: Int32Array): Int32Array {
+    return Int32Array.from([...this.prefix, ...moves]);
+  }
+
   start(states: Float64Array): void {
     startCell(this.model, states);
     states[this.own + NEXT_CLOSER] = 1;
+    for (const load of this.prefix) this.apply(states, 0, 0, load);
   }
 
   expand(states: Float64Array, at: number, _step: number, candidates: Candidates): void {

@@ -55,7 +55,7 @@ describe('the travelling loader', () => {
     });
   });
 
-  test('beams and annealing report the true makespan of every order that they find', () => {
+  test('the beams report the true makespan of every order that they find', () => {
     forRandom(4, (random) => {
       const model = drawModel(random, 70);
       const incumbent = new Incumbent<Int32Array>(1, {
@@ -64,7 +64,7 @@ describe('the travelling loader', () => {
           expect(decode(model, order).makespan).toBe(incumbent.value);
         },
       });
-      searchLoads(model, incumbent, iterations(150), random);
+      searchLoads(model, incumbent, iterations(400), random);
       expect(incumbent.value).toBeLessThan(Infinity);
     });
   });

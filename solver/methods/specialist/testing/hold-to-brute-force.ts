@@ -11,13 +11,16 @@ import { runMethods } from '../../../testing/run-methods.ts';
 import type { Method } from '../../method.ts';
 import type { Likeness } from '../specialist.ts';
 
+/** Multiplies the number of draws, for a deeper run by hand. */
+const EFFORT = Number(process.env.FC_EFFORT ?? 1);
+
 export const iterations = (count: number) => budgetUntil(iterationMeter(), count);
 
 /** Checks a property on `runs` seeded draws. */
 export function forRandom(runs: number, check: (random: Random) => void) {
   fc.assert(
     fc.property(fc.noShrink(fc.noBias(fc.nat())), (seed) => void check(new Random(seed))),
-    { numRuns: runs },
+    { numRuns: runs * EFFORT },
   );
 }
 
@@ -54,6 +57,6 @@ export async function holdToBruteForce(
     expect(result.objective).toBeCloseTo(optimum as number, 6);
     if (proves) expect(result.status).toBe('optimal');
   });
-  await fc.assert(property, { numRuns: runs * Number(process.env.FC_EFFORT ?? 1) });
+  await fc.assert(property, { numRuns: runs * EFFORT });
   expect([...met]).toEqual(expect.arrayContaining(['exact', 'relaxed']));
 }

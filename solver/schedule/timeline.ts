@@ -88,6 +88,16 @@ export class Timeline implements Sequence {
     return this;
   }
 
+  /** Back to `now`. Every open step then ends at Infinity until it is placed, and so does `jobReady` behind it. */
+  clear(): this {
+    for (const { index, setupStep, loads } of this.problem.open) {
+      this.end[index] = this.end[setupStep] = Infinity;
+      for (const load of loads) this.end[load.step] = Infinity;
+    }
+    this.state.reset();
+    return this;
+  }
+
   /** A copy of the timed sequence, with every server and crew named. */
   decisions(): Required<Sequence> {
     const { order, machineOf, serverOf, crewOf } = this;

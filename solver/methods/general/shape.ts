@@ -14,3 +14,8 @@ export const ANY_PLAN = {
 export function nominalMeasure({ goal }: Problem): NominalMeasure {
   return goal.measure === 'missChance' ? 'makespan' : goal.measure;
 }
+
+/** Whether no schedule's value lies below its nominal measure. Listed outcomes may be shorter than nominal. */
+export function isBoundedByNominal({ goal }: Problem): boolean {
+  return goal.kind === 'nominal' || (goal.kind === 'worst' && !goal.source.outcomes);
+}

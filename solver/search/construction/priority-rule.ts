@@ -1,5 +1,5 @@
-import { loadTime, shortestRunTime } from '../../plan/lengths.ts';
 import type { Operation, Problem } from '../../plan/problem.ts';
+import { chainLengths } from '../chains.ts';
 import type { Random } from '../random.ts';
 import type { Scale } from '../scale.ts';
 
@@ -52,22 +52,17 @@ export class PriorityRule {
   private readonly scale: Scale;
   private readonly kind: 'due' | 'completion' | 'throughput';
 
-  constructor({ operations, open, goal }: Problem, scale: Scale) {
+  constructor(problem: Problem, scale: Scale) {
+    const { operations, open, goal } = problem;
     const isDue = goal.measure === 'tardiness' || goal.measure === 'lateJobs';
     this.kind = isDue ? 'due' : goal.measure === 'completion' ? 'completion' : 'throughput';
     this.scale = scale;
-    this.work = new Float64Array(operations.length);
-    this.tail = new Float64Array(operations.length);
+    ({ work: this.work, tail: this.tail } = chainLengths(problem));
     this.due = Float64Array.from(operations, (operation) => operation.job.due);
     this.deadline = new Float64Array(operations.length).fill(Infinity);
-    for (const operation of open.toReversed()) {
-      const { index, machines, successors } = operation;
-      let shortest = Infinity;
-      for (const machine of machines) shortest = Math.min(shortest, shortestRunTime(operation, machine));
-      this.work[index] = shortest + loadTime(operation);
+    for (const { index, successors } of open.toReversed()) {
       for (const { index: later, pinnedStart } of successors) {
         const laterStart = pinnedStart > -Infinity ? pinnedStart : this.deadline[later] - this.work[later];
-        this.tail[index] = Math.max(this.tail[index], this.work[later] + this.tail[later]);
         this.due[index] = Math.min(this.due[index], this.due[later] - 2 * this.work[later]);
         this.deadline[index] = Math.min(this.deadline[index], laterStart);
       }

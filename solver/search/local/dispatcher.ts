@@ -37,12 +37,7 @@ export class Dispatcher {
   }
 
   restart(): void {
-    const { timeline } = this;
-    for (const { index, setupStep, loads } of this.problem.open) {
-      timeline.end[index] = timeline.end[setupStep] = Infinity;
-      for (const load of loads) timeline.end[load.step] = Infinity;
-    }
-    timeline.state.reset();
+    this.timeline.clear();
     this.resume(0);
   }
 

@@ -1,11 +1,23 @@
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
+import type { Plugin } from 'vite';
+import { z } from 'zod';
+import { planSchema } from './solver/plan/schema.ts';
 
 const logLevel = 'warn';
+
+const planJsonSchema: Plugin = {
+  name: 'plan-json-schema',
+  generateBundle() {
+    const schema = { title: 'Shiftwright plan', ...z.toJSONSchema(planSchema) };
+    this.emitFile({ type: 'asset', fileName: 'plan.schema.json', source: JSON.stringify(schema, undefined, 2) });
+  },
+};
 
 export default defineConfig({
   main: {
     logLevel,
+    plugins: [planJsonSchema],
     build: {
       // The command line runs these files on Node too.
       target: 'node22',

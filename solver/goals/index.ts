@@ -2,6 +2,7 @@ import type { GoalKind } from '../plan/goal.ts';
 import { InputError, issueAt, type PlanIssue } from '../plan/issue.ts';
 import type { Problem } from '../plan/problem.ts';
 import { chanceGoal } from './chance.ts';
+import { criticalityGoal } from './criticality.ts';
 import type { GoalDefinition } from './definition.ts';
 import { bookingGoal } from './booking.ts';
 import { dispatchGoal } from './dispatch.ts';
@@ -21,6 +22,7 @@ const GOALS: Partial<Record<GoalKind, GoalDefinition>> = {
   regret: regretGoal,
   swaps: swapsGoal,
   chance: chanceGoal,
+  criticality: criticalityGoal,
 };
 
 export function findRefusals(problem: Problem): PlanIssue[] {

@@ -1,8 +1,8 @@
-import { CHANGEOVER_TOUR_METHODS } from './changeover-tour/index.ts';
-import { FLOW_LINE_METHODS } from './flow-line/index.ts';
 import { BOOKING_METHODS } from './booking/index.ts';
+import { CHANGEOVER_TOUR_METHODS } from './changeover-tour/index.ts';
+import { CRITICALITY_METHODS } from './criticality/index.ts';
 import { DISPATCH_METHODS } from './dispatch/index.ts';
-import { WHEEL_METHODS } from './product-wheel/index.ts';
+import { FLOW_LINE_METHODS } from './flow-line/index.ts';
 import { GENERAL_METHODS } from './general/index.ts';
 import { JOB_SHOP_METHODS } from './job-shop/index.ts';
 import { lateReleases } from './late-releases/index.ts';
@@ -10,6 +10,7 @@ import { LOADER_METHODS } from './loader/index.ts';
 import type { Method } from './method.ts';
 import { ON_TIME_METHODS } from './on-time/index.ts';
 import { PARALLEL_MACHINE_METHODS } from './parallel-machines/index.ts';
+import { WHEEL_METHODS } from './product-wheel/index.ts';
 import { RIGGING_METHODS } from './rigging/index.ts';
 import { SETUP_CREW_METHODS } from './setup-crew/index.ts';
 import { OVERRUN_METHODS } from './uncertain/index.ts';
@@ -33,5 +34,6 @@ export const METHODS: readonly Method[] = [
   ...BOOKING_METHODS,
   ...WHEEL_METHODS,
   ...DISPATCH_METHODS,
+  ...CRITICALITY_METHODS,
   ...GENERAL_METHODS,
 ];

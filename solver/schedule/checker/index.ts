@@ -28,7 +28,7 @@ const RULES = [
   keepsCrewsFixed,
 ];
 
-function measure({ problem, entries, tasks }: Inspection): Measures {
+export function measure({ problem, entries, tasks }: Inspection): Measures {
   const measures: Measures = { makespan: -Infinity, completion: 0, tardiness: 0, lateJobs: 0, setupTime: 0 };
   for (const { operations, weight, due } of problem.jobs) {
     const end = operations.reduce((latest, { index }) => Math.max(latest, entries[index]?.end ?? latest), -Infinity);

@@ -6,12 +6,12 @@ import { carryOver } from '../../search/construction/from-baseline.ts';
 import { scatterWeights, USUAL_WEIGHTS } from '../../search/construction/priority-rule.ts';
 import { T } from '../../search/tuning.ts';
 import type { Method } from '../method.ts';
-import { ANY_PLAN, nominalMeasure } from './shape.ts';
+import { ANY_PLAN, ANY_VALUED_PLAN, nominalMeasure } from './shape.ts';
 
 const MOST_PASSES = 200;
 
 export const earlierSchedule: Method = {
-  ...ANY_PLAN,
+  ...ANY_VALUED_PLAN,
   name: 'earlier-schedule',
   stage: 'construct',
   fits: (problem) => problem.baseline !== undefined && ANY_PLAN.fits(problem),
@@ -25,7 +25,7 @@ export const earlierSchedule: Method = {
 };
 
 export const dispatch: Method = {
-  ...ANY_PLAN,
+  ...ANY_VALUED_PLAN,
   name: 'dispatch',
   stage: 'construct',
   run(problem, context) {

@@ -15,7 +15,7 @@ import { Annealer } from '../../search/local/annealer.ts';
 import { Objective } from '../../search/local/objective.ts';
 import { scaleOf, type Scale } from '../../search/scale.ts';
 import type { Budget, Method, MethodContext } from '../method.ts';
-import { ANY_PLAN, nominalMeasure } from './shape.ts';
+import { ANY_VALUED_PLAN, nominalMeasure } from './shape.ts';
 
 /** Batches of moves between two offers of the best schedule; an offer costs several timings and a message. */
 const OFFER_INTERVAL = 40;
@@ -153,9 +153,9 @@ class GeneralSearch {
 }
 
 export const generalSearch: Method = {
-  ...ANY_PLAN,
+  ...ANY_VALUED_PLAN,
   name: 'general-search',
   stage: 'improve',
-  fits: (problem) => problem.open.length > 0 && ANY_PLAN.fits(problem),
+  fits: (problem) => problem.open.length > 0 && ANY_VALUED_PLAN.fits(problem),
   run: (problem, context) => new GeneralSearch(problem, context).run(),
 };

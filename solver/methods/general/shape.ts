@@ -10,6 +10,9 @@ export const ANY_PLAN = {
   fits: (problem: Problem): boolean => problem.open.every((operation) => operation.machines.length > 0),
 };
 
+/** For those that only build and value sequences. Regret has a valuer too, but no nominal bound holds for it. */
+export const ANY_VALUED_PLAN = { ...ANY_PLAN, goals: [...ANY_PLAN.goals, 'regret'] as GoalKind[] };
+
 /** The nominal measure that goes with the goal: a chance of missing a deadline falls with the makespan. */
 export function nominalMeasure({ goal }: Problem): NominalMeasure {
   return goal.measure === 'missChance' ? 'makespan' : goal.measure;

@@ -3,7 +3,7 @@ import type { FlowLine } from '../../risk/worst-line-completion.ts';
 
 /** Rounding to single precision must never raise a bound. */
 const ROUND_DOWN = 1 - 2 ** -23;
-const MOST_ENTRIES = 60_000_000;
+const MOST_ENTRIES = 40_000_000;
 
 export function fitsSpineBound({ machines, weight, budget }: FlowLine): boolean {
   return 2 ** weight.length * machines * (budget + 1) <= MOST_ENTRIES;

@@ -4,7 +4,7 @@ import { grainOf } from '../uncertain/search.ts';
 import { annealLanes, insertGreedily } from './anneal.ts';
 import { CoverSearch } from './cover.ts';
 import { Hindsight, hindsightCeilings, listAllSets } from './hindsight.ts';
-import { bestOrderOf, MOST_LISTED_JOBS } from './job-sets.ts';
+import { bestOrderOf, MOST_LISTED_JOBS, type JobSets } from './job-sets.ts';
 import { cheapestTimes, extraTimes, floorOf, laneLength, lengthened, makespanOf, type Crews } from './lanes.ts';
 import { Rivals, type Effort } from './rivals.ts';
 
@@ -19,6 +19,8 @@ export interface Contest {
   /** Absent where the machines have too many sets of jobs. */
   hindsight?: Hindsight;
 }
+
+type Preparation = Omit<Contest, 'hindsight'> & { sets?: JobSets[] };
 
 export function grainOfCrews({ lanes, overrun }: Crews): number {
   return grainOf(...lanes.flatMap(({ first, between }) => [first, between]), ...overrun);
@@ -68,19 +70,28 @@ export function midpointPlan(crews: Crews, effort: Effort): number[][] | undefin
   return Array.isArray(found) ? found.map((mask, machine) => bestOrderOf(lanes[machine], mask)) : undefined;
 }
 
-/**
- * It draws from a fixed seed, so that all threads agree on whether hindsight is exact.
- * `known` is any valid plan, in case none is found here.
- */
+/** The phases of a run share the listed sets and the rivals. */
+const prepared = new WeakMap<Crews, Preparation>();
+
+/** `known` is any valid plan, in case none is found here. `stopsAtNode` ends the hindsight's searches. */
 export function openContest(
   crews: Crews,
   known: number[][] | undefined,
   shouldStop: () => boolean,
   stopsAtNode = shouldStop,
 ): Contest | undefined {
+  const preparation = prepared.get(crews) ?? prepare(crews, known, shouldStop);
+  if (!preparation || shouldStop()) return undefined;
+  prepared.set(crews, preparation);
+  const { start, rivals, sets } = preparation;
+  return { start, rivals, hindsight: sets && new Hindsight(crews, rivals, sets, grainOfCrews(crews), stopsAtNode) };
+}
+
+/** It draws from a fixed seed, so that all threads agree on whether hindsight is exact. */
+function prepare(crews: Crews, known: number[][] | undefined, shouldStop: () => boolean): Preparation | undefined {
   const jobs = [...crews.follows.keys()];
   const effort = {
-    moves: Math.min(40 * jobs.length ** 2, 1e6 / crews.lanes.length),
+    moves: Math.min(40 * jobs.length ** 2, 3e5 / crews.lanes.length),
     random: new Random(1),
     shouldStop,
   };
@@ -89,18 +100,11 @@ export function openContest(
   const rivals = new Rivals(crews);
   crews.lanes.forEach((_, machine) => rivals.seek(machine, jobs, start, effort));
   rivals.seek(0, [], start, effort);
-  const ceiling = Math.max(...hindsightCeilings(crews, rivals));
-  const sets =
-    jobs.length <= MOST_LISTED_JOBS &&
-    listAllSets(
-      crews.lanes,
-      crews.lanes.map(() => ceiling),
-      shouldStop,
-    );
+  const limits = Array<number>(crews.lanes.length).fill(Math.max(...hindsightCeilings(crews, rivals)));
   return {
     start,
     rivals,
-    hindsight: sets ? new Hindsight(crews, rivals, sets, grainOfCrews(crews), stopsAtNode) : undefined,
+    sets: jobs.length <= MOST_LISTED_JOBS ? listAllSets(crews.lanes, limits, shouldStop) : undefined,
   };
 }
 

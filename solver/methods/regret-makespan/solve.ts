@@ -39,7 +39,7 @@ function playExactly({ rivals, start }: Contest, hindsight: Hindsight, rounds: n
 
 /** As `playExactly`, with ever longer searches. A plan is scored anew against later rivals, which corrects lucky scores. */
 function playByEstimate({ rivals, start }: Contest, search: Search<Lists>): void {
-  const effort = { moves: 200 * start.flat().length, random: search.random, shouldStop: () => search.expired() };
+  const effort = { moves: 100 * start.flat().length, random: search.random, shouldStop: () => search.expired() };
   const plans = [start];
   const regretOf = (lists: Lists): number => Math.max(0, ...rivals.terms(lists));
   const leader = (): Lists => plans.reduce((best, lists) => (regretOf(lists) < regretOf(best) ? lists : best));
@@ -50,7 +50,7 @@ function playByEstimate({ rivals, start }: Contest, search: Search<Lists>): void
     const best = leader();
     const regret = rivals.estimate(best, { ...effort, moves: 3 * effort.moves });
     if (!search.expired()) search.offer(best, regret, 'estimate');
-    effort.moves *= 1.3;
+    effort.moves *= 1.5;
   }
 }
 

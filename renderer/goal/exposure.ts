@@ -7,7 +7,8 @@ export interface Exposure {
   delays: boolean;
   spreads: boolean;
   /** What a planner calls the things that overrun here. */
-  noun: 'job' | 'operation' | 'step';
+  noun: string;
+  nouns: string;
 }
 
 /** The values of a field that is one number, or one for each machine. */
@@ -20,11 +21,13 @@ export function exposureOf({ jobs = [], changeovers = [] }: Plan): Exposure {
   const setups =
     operations.some(({ setupOverrun }) => setupOverrun) ||
     changeovers.some(({ overruns }) => overruns?.some((row) => row.some(Boolean)));
+  const run = jobs.some((job) => operationsOf(job).length > 1) ? 'operation' : 'job';
   return {
     overruns: setups || operations.some(({ overrun }) => minutesIn(overrun).some(Boolean)),
     delays: jobs.some(({ releaseDelay }) => releaseDelay),
     spreads: operations.some(({ variance }) => variance),
-    noun: setups ? 'step' : jobs.some((job) => operationsOf(job).length > 1) ? 'operation' : 'job',
+    noun: setups ? `${run} or changeover` : run,
+    nouns: setups ? `${run}s or changeovers` : `${run}s`,
   };
 }
 

@@ -1,5 +1,7 @@
+import { clockOf } from '../../service/model/clock.ts';
 import { listNames } from '../../solver/plan/issue.ts';
 import type { Measure, NominalMeasure, Plan, PlanBudget, PlanGoal } from '../../solver/plan/schema.ts';
+import { dateFormats } from '../format/dates.ts';
 import { formatLength, formatNumber } from '../format/numbers.ts';
 import { type Exposure, exposureOf } from './exposure.ts';
 
@@ -16,14 +18,14 @@ export function lowerAim(measure: NominalMeasure): string {
   return AIMS[measure].toLowerCase();
 }
 
-function overrunWords({ overruns, perMachine = {}, partial }: PlanBudget, { noun }: Exposure): string | undefined {
+function overrunWords({ overruns, perMachine = {}, partial }: PlanBudget, { noun, nouns }: Exposure): string | undefined {
   const caps = Object.values(perMachine);
   const each = new Set(caps).size === 1 ? `up to ${formatNumber(caps[0])}` : 'a few';
   if (overruns === undefined) return caps.length > 0 ? `${each} per machine overrun` : `every ${noun} overruns`;
   const count = partial ? overruns : Math.floor(overruns);
   if (count === 0) return undefined;
   const limits = [partial && 'in shares', caps.length > 0 && `${each} per machine`].filter(Boolean).join(', ');
-  const words = count === 1 ? `any one ${noun} overruns` : `up to ${formatNumber(count)} ${noun}s overrun`;
+  const words = count === 1 ? `any one ${noun} overruns` : `up to ${formatNumber(count)} ${nouns} overrun`;
   return limits ? `${words} (${limits})` : words;
 }
 
@@ -45,12 +47,17 @@ export function troubleWords(plan: Plan, { budget = {}, outcomes }: PlanGoal): s
   return listNames(parts.filter((part) => typeof part === 'string'));
 }
 
-/** "Least lateness, even if up to 3 jobs overrun". `deadline` is the goal's deadline in words. */
-export function goalWords(plan: Plan, deadline = 'the deadline'): string {
+function deadlineWords(plan: Plan): string {
+  const minutes = clockOf(plan).minutes(plan.goal?.deadline ?? NaN);
+  return Number.isNaN(minutes) ? 'a deadline' : dateFormats(plan).moment(minutes);
+}
+
+/** "Least lateness, even if up to 3 jobs overrun". */
+export function goalWords(plan: Plan): string {
   const goal = plan.goal ?? {};
   const measure = goal.minimize ?? 'makespan';
   const trouble = goal.risk && troubleWords(plan, goal);
-  const parts = [measure === 'missChance' ? `Best chance of finishing by ${deadline}` : AIMS[measure]];
+  const parts = [measure === 'missChance' ? `Best chance of finishing by ${deadlineWords(plan)}` : AIMS[measure]];
   if (goal.risk === 'worst' && trouble) parts.push(`even if ${trouble}`);
   if (goal.risk === 'regret') parts.push(trouble ? `close to hindsight if ${trouble}` : 'close to hindsight');
   return [...parts, ...(goal.then ?? []).map((tieBreaker) => `then ${lowerAim(tieBreaker)}`)].join(', ');

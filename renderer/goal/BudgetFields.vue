@@ -31,29 +31,60 @@ function setCap(machine: string, cap: number | undefined): void {
 
 <template>
   <div class="stack">
-    <p v-if="listed > 0" class="small muted">The plan lists {{ formatCount(listed, 'outcome') }}, which take the place of overruns.</p>
+    <p v-if="listed > 0" class="small muted">
+      The plan lists {{ formatCount(listed, 'outcome') }}, which take the place of overruns.
+    </p>
     <div class="pair">
       <UiField v-if="limitsOverruns" label="Overruns, at most">
-        <UiNumber :model-value="budget.overruns" :min="0" :step placeholder="All" @update:model-value="change({ overruns: $event })" />
+        <UiNumber
+          :model-value="budget.overruns"
+          :min="0"
+          :step
+          placeholder="All"
+          @update:model-value="change({ overruns: $event })"
+        />
       </UiField>
       <UiField v-if="exposure.delays" label="Late deliveries, at most">
-        <UiNumber :model-value="budget.lateReleases" :min="0" :step="1" placeholder="All" @update:model-value="change({ lateReleases: $event })" />
+        <UiNumber
+          :model-value="budget.lateReleases"
+          :min="0"
+          :step="1"
+          placeholder="All"
+          @update:model-value="change({ lateReleases: $event })"
+        />
       </UiField>
     </div>
-    <p v-if="exposure.delays && (budget.lateReleases ?? 0) > 1 && (plan.goal?.minimize ?? 'makespan') === 'makespan'" class="small muted">
+    <p
+      v-if="exposure.delays && (budget.lateReleases ?? 0) > 1 && (plan.goal?.minimize ?? 'makespan') === 'makespan'"
+      class="small muted"
+    >
       The worst finish comes from one late delivery, so allowing more changes nothing.
     </p>
     <details v-if="limitsOverruns || exposure.delays" :open="startsOpen">
       <summary class="small muted">Finer limits</summary>
       <div class="stack">
         <UiField v-if="exposure.delays" label="Delay of all deliveries together, at most">
-          <LengthInput :model-value="budget.totalDelay" placeholder="No limit" @update:model-value="change({ totalDelay: $event })" />
+          <LengthInput
+            :model-value="budget.totalDelay"
+            placeholder="No limit"
+            @update:model-value="change({ totalDelay: $event })"
+          />
         </UiField>
         <template v-if="limitsOverruns">
-          <UiCheckbox :model-value="budget.partial" label="Count in shares: two half overruns make one" @update:model-value="change({ partial: $event || undefined })" />
+          <UiCheckbox
+            :model-value="budget.partial"
+            label="Count in shares: two half overruns make one"
+            @update:model-value="change({ partial: $event || undefined })"
+          />
           <div class="pair machines" role="group" aria-label="Overruns on each machine, at most">
             <UiField v-for="{ id } in plan.machines" :key="id" :label="`Overruns on ${id}`">
-              <UiNumber :model-value="caps.get(id)" :min="0" :step placeholder="No limit" @update:model-value="setCap(id, $event)" />
+              <UiNumber
+                :model-value="caps.get(id)"
+                :min="0"
+                :step
+                placeholder="No limit"
+                @update:model-value="setCap(id, $event)"
+              />
             </UiField>
           </div>
         </template>

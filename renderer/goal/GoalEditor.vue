@@ -9,7 +9,16 @@ import { useWorkspace } from '../stores/workspace.ts';
 import { UiButton, UiField } from '../ui/index.ts';
 import BudgetFields from './BudgetFields.vue';
 import ChoiceList from './ChoiceList.vue';
-import { aimChoices, compact, fittingGoal, type Obstacle, ordinaryGoal, type Stance, stanceChoices, withAim } from './choices.ts';
+import {
+  aimChoices,
+  compact,
+  fittingGoal,
+  type Obstacle,
+  ordinaryGoal,
+  type Stance,
+  stanceChoices,
+  withAim,
+} from './choices.ts';
 import TieBreakers from './TieBreakers.vue';
 import { goalWords } from './words.ts';
 
@@ -23,7 +32,9 @@ const ONE_DAY = 1440;
 const goal = computed(() => workspace.plan.goal ?? {});
 const decidesLater = computed(() => !['nominal', 'worst', 'regret', 'chance'].includes(goalKindOf(goal.value)));
 const measure = computed(() => goal.value.minimize ?? 'makespan');
-const stance = computed<Stance>(() => (goal.value.risk === 'worst' || goal.value.risk === 'regret' ? goal.value.risk : 'normal'));
+const stance = computed<Stance>(() =>
+  goal.value.risk === 'worst' || goal.value.risk === 'regret' ? goal.value.risk : 'normal',
+);
 const aims = computed(() => aimChoices(workspace.plan));
 const stances = computed(() => stanceChoices(workspace.plan, workspace.problem));
 
@@ -53,7 +64,9 @@ function leaveFor(place: NonNullable<Obstacle['remedy']> | 'later'): void {
 <template>
   <div v-if="decidesLater" class="stack">
     <h2>{{ goalWords(workspace.plan) }}</h2>
-    <p class="muted">This scenario leaves something to be decided during the day. Its settings are on the Risk screen.</p>
+    <p class="muted">
+      This scenario leaves something to be decided during the day. Its settings are on the Risk screen.
+    </p>
     <div class="row">
       <UiButton variant="primary" @click="leaveFor('later')">Change the settings</UiButton>
       <UiButton @click="setGoal(ordinaryGoal(goal))">Plan one fixed schedule instead</UiButton>
@@ -61,7 +74,13 @@ function leaveFor(place: NonNullable<Obstacle['remedy']> | 'later'): void {
   </div>
   <div v-else class="stack">
     <div class="columns">
-      <ChoiceList label="Aim for" :model-value="measure" :choices="aims" @update:model-value="chooseAim" @mend="leaveFor" />
+      <ChoiceList
+        label="Aim for"
+        :model-value="measure"
+        :choices="aims"
+        @update:model-value="chooseAim"
+        @mend="leaveFor"
+      />
       <div class="stack">
         <ChoiceList
           label="Plan for"
@@ -86,12 +105,19 @@ function leaveFor(place: NonNullable<Obstacle['remedy']> | 'later'): void {
           <InstantInput
             :model-value="goal.deadline"
             edge="end"
-            @update:model-value="setGoal({ ...goal, deadline: $event ?? (measure === 'missChance' ? goal.deadline : undefined) })"
+            @update:model-value="
+              setGoal({ ...goal, deadline: $event ?? (measure === 'missChance' ? goal.deadline : undefined) })
+            "
           />
         </UiField>
       </div>
     </div>
-    <TieBreakers class="section" :measure :model-value="goal.then ?? []" @update:model-value="setGoal({ ...goal, then: $event })" />
+    <TieBreakers
+      class="section"
+      :measure
+      :model-value="goal.then ?? []"
+      @update:model-value="setGoal({ ...goal, then: $event })"
+    />
     <div class="row section">
       <span class="spacer muted">May jobs be swapped, dispatched or rebooked once the day unfolds?</span>
       <UiButton variant="ghost" :icon="ArrowRight" @click="leaveFor('later')">Decide later</UiButton>

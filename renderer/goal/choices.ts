@@ -33,7 +33,11 @@ const AIM_HINTS: Record<Measure, string> = {
 const STANCES: Omit<Choice<Stance>, 'obstacle'>[] = [
   { value: 'normal', label: 'A normal day', hint: 'Everything takes its planned time.' },
   { value: 'worst', label: 'A bad day', hint: 'Holds up best when things go wrong in the worst places.' },
-  { value: 'regret', label: 'Any day, against hindsight', hint: 'Stays closest to the best schedule for the day that came.' },
+  {
+    value: 'regret',
+    label: 'Any day, against hindsight',
+    hint: 'Stays closest to the best schedule for the day that came.',
+  },
 ];
 
 const WORKERS: Obstacle = { text: 'Not where jobs share a pool of workers.' };
@@ -45,7 +49,15 @@ export function compact<Fields extends object>(fields: Fields): Fields {
 }
 
 /** A goal of one fixed schedule, keeping what it can of one that decides later. */
-export function ordinaryGoal({ minimize, then, deadline, risk, budget, outcomes, decide = 'schedule' }: PlanGoal = {}): PlanGoal {
+export function ordinaryGoal({
+  minimize,
+  then,
+  deadline,
+  risk,
+  budget,
+  outcomes,
+  decide = 'schedule',
+}: PlanGoal = {}): PlanGoal {
   if (decide !== 'schedule' || risk === 'criticality') return compact({ minimize, then, deadline });
   return compact({ minimize, then, deadline, risk, budget, outcomes });
 }
@@ -88,7 +100,8 @@ function aimObstacle(plan: Plan, measure: Measure): Obstacle | undefined {
     return jobs.some(({ due }) => due !== undefined) ? undefined : { text: 'No job has a due time.', remedy: 'jobs' };
   }
   if (measure === 'setupTime') {
-    const hasSetups = machines.some(({ changeovers }) => changeovers) || jobs.flatMap(operationsOf).some(({ setup }) => setup);
+    const hasSetups =
+      machines.some(({ changeovers }) => changeovers) || jobs.flatMap(operationsOf).some(({ setup }) => setup);
     return hasSetups ? undefined : { text: 'This plan has no changeovers.' };
   }
   if (measure !== 'missChance') return undefined;

@@ -18,7 +18,10 @@ export function lowerAim(measure: NominalMeasure): string {
   return AIMS[measure].toLowerCase();
 }
 
-function overrunWords({ overruns, perMachine = {}, partial }: PlanBudget, { noun, nouns }: Exposure): string | undefined {
+function overrunWords(
+  { overruns, perMachine = {}, partial }: PlanBudget,
+  { noun, nouns }: Exposure,
+): string | undefined {
   const caps = Object.values(perMachine);
   const each = new Set(caps).size === 1 ? `up to ${formatNumber(caps[0])}` : 'a few';
   if (overruns === undefined) return caps.length > 0 ? `${each} per machine overrun` : `every ${noun} overruns`;

@@ -17,7 +17,7 @@ const MOST_NAMED = 3;
 const TONES = { better: 'good', worse: 'danger' } as const;
 
 const differences = computed(() => sides.map(({ content }) => describeDifferences(sides[0].content, content)));
-const rows = computed(() => figureRows(sides));
+const groups = computed(() => Map.groupBy(figureRows(sides), ({ figure }) => figure.group ?? 'Key figures'));
 const changes = computed(() =>
   JOB_CHANGES.map(({ name, applies }) => ({
     name,
@@ -53,9 +53,9 @@ const changes = computed(() =>
         </td>
       </tr>
     </tbody>
-    <tbody v-if="rows.length > 0">
+    <tbody v-for="[group, rows] in groups" :key="group">
       <tr>
-        <th scope="rowgroup" :colspan="sides.length + 1">Key figures</th>
+        <th scope="rowgroup" :colspan="sides.length + 1">{{ group }}</th>
       </tr>
       <tr v-for="({ figure, cells }, row) in rows" :key="row">
         <th scope="row">{{ figure.name }}</th>

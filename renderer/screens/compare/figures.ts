@@ -3,12 +3,15 @@ import type { PlanGoal } from '../../../solver/plan/schema.ts';
 import type { KeyFigures } from '../../../solver/schedule/key-figures.ts';
 import { formatObjective, objectiveName } from '../../format/goal.ts';
 import { formatLength, formatNumber, formatPercent, formatSigned } from '../../format/numbers.ts';
+import { riskFigures } from './risk-figures.ts';
 import { offsetOf, type Side } from './side.ts';
 
 export type Unit = 'moment' | 'length' | 'share' | 'number';
 
 export interface Figure {
   name: string;
+  /** The heading that it stands under, if not among the key figures. */
+  group?: string;
   unit: Unit;
   /** Absent where neither direction is better as such. */
   better?: 'lower' | 'higher';
@@ -116,7 +119,7 @@ function rowOf(figure: Figure, sides: Side[]): FigureRow {
 
 /** The first side is the baseline. Figures that no side has are left out. */
 export function figureRows(sides: Side[]): FigureRow[] {
-  return [...goalFigures(sides), ...FIGURES]
+  return [...goalFigures(sides), ...FIGURES, ...riskFigures(sides)]
     .map((figure) => rowOf(figure, sides))
     .filter(({ cells }) => cells.some(({ value }) => value !== undefined));
 }

@@ -6,6 +6,7 @@ import type { Result, Schedule } from '../../../solver/plan/result.ts';
 import { findIssues } from '../../../solver/plan/validate.ts';
 import { type KeyFigures, keyFigures } from '../../../solver/schedule/key-figures.ts';
 import { type DateFormats, dateFormats } from '../../format/dates.ts';
+import type { SideRisk } from './risk.ts';
 
 export interface Scheduled {
   problem: Problem;
@@ -23,6 +24,8 @@ export interface Analysis {
 
 export interface Side extends Analysis {
   scenario: Scenario;
+  /** Arrives later, and only for a schedule with uncertain times. */
+  risk?: SideRisk;
 }
 
 export function analyse(content: ScenarioContent): Analysis {

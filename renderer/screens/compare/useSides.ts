@@ -2,6 +2,7 @@ import { computed, type ComputedRef, shallowReactive, watchEffect } from 'vue';
 import { api } from '../../host/api.ts';
 import { useLibrary } from '../../stores/library.ts';
 import { useCompared } from './compared.ts';
+import { useRisk } from './risk.ts';
 import { analyse, type Analysis, type Side } from './side.ts';
 
 /** The compared scenarios, baseline first, following their edits and runs. Undefined until all have loaded. */
@@ -24,8 +25,10 @@ export function useSides(): ComputedRef<Side[] | undefined> {
     for (const { id, updatedAt } of scenarios.value) if (requested.get(id) !== updatedAt) void load(id, updatedAt);
   });
 
-  return computed(() => {
+  const sides = computed(() => {
     if (!scenarios.value.every(({ id }) => analyses.has(id))) return undefined;
     return scenarios.value.map((scenario) => ({ ...analyses.get(scenario.id)!, scenario }));
   });
+  const riskOf = useRisk(() => sides.value ?? []);
+  return computed(() => sides.value?.map((side) => ({ ...side, risk: riskOf(side) })));
 }

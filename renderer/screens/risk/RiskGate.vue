@@ -14,7 +14,9 @@ const workspace = useWorkspace();
 const navigation = useNavigation();
 const runs = useRuns();
 
-const isUncertain = computed(() => hasWorstCase(workspace.plan) || (!needs.includes('worstCase') && exposureOf(workspace.plan).spreads));
+const isUncertain = computed(
+  () => hasWorstCase(workspace.plan) || (!needs.includes('worstCase') && exposureOf(workspace.plan).spreads),
+);
 const sharesWorkers = computed(() => workspace.problem?.open.some(({ durationByWorkers }) => durationByWorkers));
 </script>
 
@@ -54,7 +56,9 @@ const sharesWorkers = computed(() => workspace.problem?.open.some(({ durationByW
   <UiEmpty
     v-else-if="needs.includes('schedule') && (!workspace.result?.schedule || error || runs.running)"
     :icon="CalendarClock"
-    :title="runs.running ? 'Optimizing…' : error ? 'This schedule cannot be tested' : 'There is no schedule to test yet'"
+    :title="
+      runs.running ? 'Optimizing…' : error ? 'This schedule cannot be tested' : 'There is no schedule to test yet'
+    "
     :text="runs.running ? 'The schedule is tested as soon as the run ends.' : (error ?? workspace.result?.reasons?.[0])"
   >
     <UiButton variant="primary" :busy="runs.running" @click="runs.optimize()">Make a schedule</UiButton>

@@ -7,7 +7,17 @@ import { formatCount } from '../../../format/numbers.ts';
 import { troubleWords } from '../../../goal/words.ts';
 import { useNavigation } from '../../../stores/navigation.ts';
 import { useWorkspace } from '../../../stores/workspace.ts';
-import { type PlotSeries, toast, UiButton, UiCard, UiEmpty, UiPlot, UiProgress, UiScreen, UiSelect } from '../../../ui/index.ts';
+import {
+  type PlotSeries,
+  toast,
+  UiButton,
+  UiCard,
+  UiEmpty,
+  UiPlot,
+  UiProgress,
+  UiScreen,
+  UiSelect,
+} from '../../../ui/index.ts';
 import RiskGate from '../RiskGate.vue';
 import { changeWords, valueWords } from '../words.ts';
 import { type CurvePoint, levelsFor } from './curve.ts';
@@ -22,21 +32,36 @@ const protection = useProtection();
 const measure = computed(() => measureAtRisk(workspace.plan));
 const levels = computed(() => levelsFor(workspace.plan));
 const write = (value: number): string => valueWords(measure.value, value, workspace.dates);
-const writeWorst = ({ value, certainty }: CurvePoint['worst']): string => `${certainty === 'exact' ? '' : 'at most '}${write(value)}`;
+const writeWorst = ({ value, certainty }: CurvePoint['worst']): string =>
+  `${certainty === 'exact' ? '' : 'at most '}${write(value)}`;
 
 const hint = computed(() => {
   const { budget } = levels.value[0];
-  const deliveries = budget.overruns === undefined ? '' : troubleWords(workspace.plan, { budget: { ...budget, overruns: 0 } });
+  const deliveries =
+    budget.overruns === undefined ? '' : troubleWords(workspace.plan, { budget: { ...budget, overruns: 0 } });
   return `Pick a point to make it a scenario.${deliveries && ` On each worst day, ${deliveries} as well.`}`;
 });
 
 const series = computed<PlotSeries[]>(() => {
-  const along = (valueOf: (point: CurvePoint) => number): number[][] => protection.points.map((point, level) => [level, valueOf(point)]);
+  const along = (valueOf: (point: CurvePoint) => number): number[][] =>
+    protection.points.map((point, level) => [level, valueOf(point)]);
   return [
-    { name: 'Worst day, unprotected', type: 'line', color: '--series-2', dashed: true, points: along(({ unprotected }) => unprotected.value) },
+    {
+      name: 'Worst day, unprotected',
+      type: 'line',
+      color: '--series-2',
+      dashed: true,
+      points: along(({ unprotected }) => unprotected.value),
+    },
     { name: 'Worst day, protected', type: 'line', color: '--series-2', points: along(({ worst }) => worst.value) },
     { name: 'Normal day, protected', type: 'line', color: '--series-1', points: along(({ normal }) => normal) },
-    { name: 'Normal day, unprotected', type: 'line', color: '--series-1', dashed: true, points: along(() => protection.points[0].normal) },
+    {
+      name: 'Normal day, unprotected',
+      type: 'line',
+      color: '--series-1',
+      dashed: true,
+      points: along(() => protection.points[0].normal),
+    },
   ];
 });
 
@@ -44,7 +69,10 @@ async function adopt({ plan, result }: CurvePoint): Promise<void> {
   const name = protectedName(plan);
   navigation.go('risk', { view: 'protection' });
   await workspace.createScenario({ name, plan, result });
-  toast(`“${name}” is now a scenario.`, { tone: 'good', action: { label: 'Compare', run: () => navigation.go('compare') } });
+  toast(`“${name}” is now a scenario.`, {
+    tone: 'good',
+    action: { label: 'Compare', run: () => navigation.go('compare') },
+  });
 }
 </script>
 
@@ -63,7 +91,11 @@ async function adopt({ plan, result }: CurvePoint): Promise<void> {
       <UiCard :title="`${MEASURE_NAMES[measure]}, with and without protection`" :hint>
         <template #actions>
           <template v-if="protection.isRunning">
-            <UiProgress class="progress" :value="protection.points.length / (levels.length + 1)" label="Schedules found" />
+            <UiProgress
+              class="progress"
+              :value="protection.points.length / (levels.length + 1)"
+              label="Schedules found"
+            />
             <UiButton :icon="Square" @click="protection.stop()">Stop here</UiButton>
           </template>
           <template v-else>
@@ -99,7 +131,9 @@ async function adopt({ plan, result }: CurvePoint): Promise<void> {
               <td class="numeric">{{ level > 0 ? writeWorst(point.worst) : '–' }}</td>
               <td class="numeric">{{ level > 0 ? writeWorst(point.unprotected) : '–' }}</td>
               <td class="numeric">
-                <strong v-if="point.unprotected.value > point.worst.value + 1e-6">{{ valueWords(measure, point.unprotected.value - point.worst.value) }}</strong>
+                <strong v-if="point.unprotected.value > point.worst.value + 1e-6">{{
+                  valueWords(measure, point.unprotected.value - point.worst.value)
+                }}</strong>
                 <template v-else>–</template>
               </td>
               <td class="numeric">

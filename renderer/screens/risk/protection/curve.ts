@@ -45,14 +45,24 @@ export function levelsFor(plan: Plan): Level[] {
 }
 
 /** Yields the unprotected schedule, then the best one found for each level. `known` is a result for the normal day. */
-export async function* traceCurve(base: Plan, known: Result | undefined, seconds: number, signal: AbortSignal): AsyncGenerator<CurvePoint> {
+export async function* traceCurve(
+  base: Plan,
+  known: Result | undefined,
+  seconds: number,
+  signal: AbortSignal,
+): AsyncGenerator<CurvePoint> {
   const measure: NominalMeasure = measureAtRisk(base);
   async function solve(plan: Plan, from?: Result): Promise<Result> {
-    const { moved, ...result } = await runTask('solve', { plan, options: { seconds, from: from?.schedule } }, { signal });
+    const { moved, ...result } = await runTask(
+      'solve',
+      { plan, options: { seconds, from: from?.schedule } },
+      { signal },
+    );
     if (!result.schedule) throw new Error(result.reasons?.[0] ?? 'No schedule was found.');
     return result;
   }
-  const worstOf = (plan: Plan, { schedule }: Result): Promise<WorstDay> => runTask('worstCase', { plan, schedule: schedule! }, { signal });
+  const worstOf = (plan: Plan, { schedule }: Result): Promise<WorstDay> =>
+    runTask('worstCase', { plan, schedule: schedule! }, { signal });
 
   const plain = unprotectedPlan(base, measure);
   const first = known ?? (await solve(plain));

@@ -18,5 +18,7 @@ export function protectedName(plan: Plan): string {
   const { risk, budget: { overruns, lateReleases } = {} } = plan.goal ?? {};
   if (!risk) return 'Unprotected';
   if (overruns && exposureOf(plan).overruns) return `Protected against ${formatCount(overruns, 'overrun')}`;
-  return lateReleases ? `Protected against ${formatCount(lateReleases, 'late delivery', 'late deliveries')}` : 'Protected';
+  return lateReleases
+    ? `Protected against ${formatCount(lateReleases, 'late delivery', 'late deliveries')}`
+    : 'Protected';
 }

@@ -17,11 +17,14 @@ export const useProtection = defineStore('protection', () => {
   const controller = shallowRef<AbortController>();
 
   const essence = (plan: Plan): unknown => ({ ...plan, goal: [measureAtRisk(plan), plan.goal?.outcomes] });
-  const isCurrent = computed(() => curve.value !== undefined && isEqual(essence(curve.value.plan), essence(workspace.plan)));
+  const isCurrent = computed(
+    () => curve.value !== undefined && isEqual(essence(curve.value.plan), essence(workspace.plan)),
+  );
 
   async function trace(): Promise<void> {
     const { plan, result, outOfDate } = workspace;
-    const known = goalKindOf(plan.goal) === 'nominal' && !outOfDate && result?.schedule && result.measures ? result : undefined;
+    const known =
+      goalKindOf(plan.goal) === 'nominal' && !outOfDate && result?.schedule && result.measures ? result : undefined;
     stop();
     const own = (controller.value = new AbortController());
     curve.value = { plan, points: [] };

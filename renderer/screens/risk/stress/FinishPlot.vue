@@ -16,13 +16,22 @@ const range = computed(() => {
   const to = from + width * shares.length;
   const isNear = (minutes: number): boolean => Math.abs(minutes - (from + to) / 2) <= 1.5 * (to - from);
   const shown = [from, to, ...[report.measures.makespan.nominal, deadline].filter(isNear)];
-  return { min: (Math.floor(Math.min(...shown) / width) - 1) * width, max: (Math.ceil(Math.max(...shown) / width) + 1) * width };
+  return {
+    min: (Math.floor(Math.min(...shown) / width) - 1) * width,
+    max: (Math.ceil(Math.max(...shown) / width) + 1) * width,
+  };
 });
 const x = computed<PlotAxis>(() => ({ ...range.value, format: workspace.dates.moment }));
 
 const series = computed<PlotSeries[]>(() => {
   const { from, width, shares } = report.finish;
-  return [{ name: 'Days that finish then', type: 'bar', points: shares.map((share, bin) => [from + (bin + 0.5) * width, share]) }];
+  return [
+    {
+      name: 'Days that finish then',
+      type: 'bar',
+      points: shares.map((share, bin) => [from + (bin + 0.5) * width, share]),
+    },
+  ];
 });
 
 const marks = computed(() => {
@@ -30,7 +39,9 @@ const marks = computed(() => {
   const { min, max } = range.value;
   const wanted = Object.entries({ Planned: nominal, '50%': p50, '90%': p90, '95%': p95, Deadline: deadline });
   const placed: Required<Pick<PlotMark, 'x' | 'label'>>[] = [];
-  for (const [label, at] of wanted.filter(([, minutes]) => minutes >= min && minutes <= max).sort((one, other) => one[1] - other[1])) {
+  for (const [label, at] of wanted
+    .filter(([, minutes]) => minutes >= min && minutes <= max)
+    .sort((one, other) => one[1] - other[1])) {
     const neighbour = placed.findLast((mark) => mark.label && at - mark.x < CROWDED * (max - min));
     if (neighbour) neighbour.label += `, ${label}`;
     placed.push({ x: at, label: neighbour ? '' : label });
@@ -40,5 +51,12 @@ const marks = computed(() => {
 </script>
 
 <template>
-  <UiPlot label="The share of simulated days that finish at each time" :series :x :y="{ format: (share) => formatPercent(share, 1) }" :marks :height="180" />
+  <UiPlot
+    label="The share of simulated days that finish at each time"
+    :series
+    :x
+    :y="{ format: (share) => formatPercent(share, 1) }"
+    :marks
+    :height="180"
+  />
 </template>

@@ -15,7 +15,10 @@ import HazardTable from './HazardTable.vue';
 import OnTimeTable from './OnTimeTable.vue';
 import { DISTRIBUTION_NAMES, drawsFor, useDraws } from './settings.ts';
 
-const DISTRIBUTIONS = Object.entries(DISTRIBUTION_NAMES).map(([value, label]) => ({ value: value as Distribution, label }));
+const DISTRIBUTIONS = Object.entries(DISTRIBUTION_NAMES).map(([value, label]) => ({
+  value: value as Distribution,
+  label,
+}));
 
 const workspace = useWorkspace();
 const chosen = useDraws();
@@ -35,10 +38,18 @@ const figures = computed<StripFigure[]>(() => {
     { name: '95% finish by', value: finish(measures.makespan.p95) },
   ];
   if (byDeadline !== undefined) list.push({ name: 'Deadline met', value: chanceWords(byDeadline) });
-  if (jobs.some(({ due }) => due !== undefined)) list.push({ name: 'Every job on time', value: chanceWords(allOnTime) });
+  if (jobs.some(({ due }) => due !== undefined))
+    list.push({ name: 'Every job on time', value: chanceWords(allOnTime) });
   if (measure === 'makespan') return list;
   const { mean, nominal } = measures[measure];
-  return [...list, { name: `${MEASURE_NAMES[measure]} on average`, value: valueWords(measure, mean), note: `planned ${valueWords(measure, nominal)}` }];
+  return [
+    ...list,
+    {
+      name: `${MEASURE_NAMES[measure]} on average`,
+      value: valueWords(measure, mean),
+      note: `planned ${valueWords(measure, nominal)}`,
+    },
+  ];
 });
 </script>
 
@@ -62,7 +73,14 @@ const figures = computed<StripFigure[]>(() => {
           </label>
           <label class="row muted" title="The same seed gives the same days">
             Seed
-            <UiNumber class="setting" :model-value="draws.seed" :min="0" :max="1e9" :step="1" @update:model-value="chosen = { ...chosen, seed: $event ?? 1 }" />
+            <UiNumber
+              class="setting"
+              :model-value="draws.seed"
+              :min="0"
+              :max="1e9"
+              :step="1"
+              @update:model-value="chosen = { ...chosen, seed: $event ?? 1 }"
+            />
           </label>
         </template>
         <FigureStrip :figures />

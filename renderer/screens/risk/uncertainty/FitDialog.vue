@@ -48,7 +48,8 @@ function apply(): void {
   >
     <p v-if="!records" class="muted" role="status">Reading the records…</p>
     <p v-else-if="fits.length === 0">
-      A fit needs at least {{ LEAST_RECORDS }} finished runs, and jobs that are still to do. Record starts and ends on the Floor screen as work gets done.
+      A fit needs at least {{ LEAST_RECORDS }} finished runs, and jobs that are still to do. Record starts and ends on
+      the Floor screen as work gets done.
     </p>
     <div v-else class="stack">
       <table class="table" aria-label="Fitted uncertainty">
@@ -72,12 +73,15 @@ function apply(): void {
         </tbody>
       </table>
       <p class="small muted">
-        “May take longer” covers nine recorded runs in ten. Planned times stay as they are; where runs are typically longer, correct those in the catalog.
+        “May take longer” covers nine recorded runs in ten. Planned times stay as they are; where runs are typically
+        longer, correct those in the catalog.
       </p>
     </div>
     <template #footer>
       <UiButton @click="emit('close')">{{ fits.length > 0 ? 'Cancel' : 'Done' }}</UiButton>
-      <UiButton v-if="fits.length > 0" variant="primary" @click="apply">Apply to {{ formatCount(jobCount, 'job') }}</UiButton>
+      <UiButton v-if="fits.length > 0" variant="primary" @click="apply"
+        >Apply to {{ formatCount(jobCount, 'job') }}</UiButton
+      >
     </template>
   </UiDialog>
 </template>

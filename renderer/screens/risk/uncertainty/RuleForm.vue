@@ -15,7 +15,10 @@ const KINDS: Record<Rule['kind'], { label: string; hint: string }> = {
   longer: { label: 'Runs may take longer', hint: 'Never shorter than planned. 0 makes them certain again.' },
   spread: { label: 'Runs scatter both ways', hint: '19 runs in 20 stay within this much of their planned time.' },
   range: { label: 'Runs have a shortest and a longest time', hint: 'The shortest becomes the planned time.' },
-  changeover: { label: 'Changeovers may take longer', hint: 'Holds for all changeovers to the families of these jobs.' },
+  changeover: {
+    label: 'Changeovers may take longer',
+    hint: 'Holds for all changeovers to the families of these jobs.',
+  },
   delivery: { label: 'Material may arrive late', hint: 'After the job’s release. 0 makes it certain again.' },
 };
 const KIND_OPTIONS = Object.entries(KINDS).map(([value, { label }]) => ({ value: value as Rule['kind'], label }));
@@ -33,7 +36,11 @@ function namesBy(by: Scope['by']): string[] {
 }
 
 const scopes = computed(() =>
-  (Object.keys(SCOPE_NAMES) as Scope['by'][]).map((value) => ({ value, label: SCOPE_NAMES[value], disabled: value !== 'everything' && namesBy(value).length === 0 })),
+  (Object.keys(SCOPE_NAMES) as Scope['by'][]).map((value) => ({
+    value,
+    label: SCOPE_NAMES[value],
+    disabled: value !== 'everything' && namesBy(value).length === 0,
+  })),
 );
 const jobs = computed(() => jobsIn(workspace.plan, scope.value));
 const steps = computed<Option<number>[]>(() => {
@@ -43,10 +50,17 @@ const steps = computed<Option<number>[]>(() => {
 const isReversed = computed(() => (shortest.value ?? 0) > (longest.value ?? Infinity));
 
 const rule = computed<Rule | undefined>(() => {
-  if (kind.value === 'delivery') return delay.value === undefined ? undefined : { kind: 'delivery', minutes: delay.value };
-  if (kind.value !== 'range') return percent.value === undefined ? undefined : { kind: kind.value, share: percent.value / 100 };
+  if (kind.value === 'delivery')
+    return delay.value === undefined ? undefined : { kind: 'delivery', minutes: delay.value };
+  if (kind.value !== 'range')
+    return percent.value === undefined ? undefined : { kind: kind.value, share: percent.value / 100 };
   if (shortest.value === undefined || longest.value === undefined || isReversed.value) return undefined;
-  return { kind: 'range', shortest: shortest.value, longest: longest.value, operation: operation.value < steps.value.length ? operation.value : 0 };
+  return {
+    kind: 'range',
+    shortest: shortest.value,
+    longest: longest.value,
+    operation: operation.value < steps.value.length ? operation.value : 0,
+  };
 });
 
 function chooseScope(by: Scope['by']): void {
@@ -66,9 +80,15 @@ function apply(): void {
   <UiCard title="Say what is uncertain">
     <form class="stack" @submit.prevent="apply">
       <div class="pair">
-        <UiField label="For"><UiSelect :model-value="scope.by" :options="scopes" @update:model-value="chooseScope" /></UiField>
+        <UiField label="For"
+          ><UiSelect :model-value="scope.by" :options="scopes" @update:model-value="chooseScope"
+        /></UiField>
         <UiField v-if="scope.by !== 'everything'" label="Which">
-          <UiSelect :model-value="scope.name" :options="namesBy(scope.by).map((value) => ({ value, label: value }))" @update:model-value="scope = { by: scope.by, name: $event }" />
+          <UiSelect
+            :model-value="scope.name"
+            :options="namesBy(scope.by).map((value) => ({ value, label: value }))"
+            @update:model-value="scope = { by: scope.by, name: $event }"
+          />
         </UiField>
       </div>
       <UiField label="What happens"><UiSelect v-model="kind" :options="KIND_OPTIONS" /></UiField>
@@ -76,15 +96,21 @@ function apply(): void {
         <UiField v-if="steps.length > 1" label="Operation"><UiSelect v-model="operation" :options="steps" /></UiField>
         <div class="pair">
           <UiField label="Shortest"><LengthInput v-model="shortest" /></UiField>
-          <UiField label="Longest" :error="isReversed ? 'Less than the shortest.' : undefined"><LengthInput v-model="longest" /></UiField>
+          <UiField label="Longest" :error="isReversed ? 'Less than the shortest.' : undefined"
+            ><LengthInput v-model="longest"
+          /></UiField>
         </div>
         <p class="small muted">{{ KINDS.range.hint }}</p>
       </template>
-      <UiField v-else-if="kind === 'delivery'" label="By up to" :hint="KINDS.delivery.hint"><LengthInput v-model="delay" /></UiField>
+      <UiField v-else-if="kind === 'delivery'" label="By up to" :hint="KINDS.delivery.hint"
+        ><LengthInput v-model="delay"
+      /></UiField>
       <UiField v-else :label="kind === 'spread' ? 'By ±' : 'By up to'" :hint="KINDS[kind].hint">
         <UiNumber v-model="percent" :min="0" :max="kind === 'spread' ? 100 : 1000" unit="%" />
       </UiField>
-      <UiButton type="submit" variant="primary" :disabled="jobs.length === 0">Apply to {{ formatCount(jobs.length, 'job') }}</UiButton>
+      <UiButton type="submit" variant="primary" :disabled="jobs.length === 0"
+        >Apply to {{ formatCount(jobs.length, 'job') }}</UiButton
+      >
     </form>
   </UiCard>
 </template>

@@ -15,25 +15,39 @@ const GROUPINGS = [
   { value: 'family', label: 'Families' },
   { value: 'job', label: 'Jobs' },
 ] as const;
-const COLUMNS = { longer: 'May take longer', spread: 'Spread', changeover: 'Changeover', delivery: 'Material late' } as const;
+const COLUMNS = {
+  longer: 'May take longer',
+  spread: 'Spread',
+  changeover: 'Changeover',
+  delivery: 'Material late',
+} as const;
 const MOST_ROWS = 300;
 
 const workspace = useWorkspace();
 const navigation = useNavigation();
 const scope = shallowRef<Scope>({ by: 'everything' });
 const isFitting = ref(false);
-const grouping = ref<Grouping>((['product', 'family'] as const).find((by) => workspace.plan.jobs?.some((job) => job[by])) ?? 'job');
+const grouping = ref<Grouping>(
+  (['product', 'family'] as const).find((by) => workspace.plan.jobs?.some((job) => job[by])) ?? 'job',
+);
 const rows = computed(() => summaryRows(workspace.plan, grouping.value));
 const listed = computed(() => workspace.plan.goal?.outcomes?.length);
 const isChosen = (name: string | undefined): boolean => scope.value.by === grouping.value && scope.value.name === name;
 </script>
 
 <template>
-  <UiEmpty v-if="!workspace.plan.jobs?.length" :icon="ClipboardList" title="There are no jobs yet" text="Add jobs first, then say how uncertain their times are.">
+  <UiEmpty
+    v-if="!workspace.plan.jobs?.length"
+    :icon="ClipboardList"
+    title="There are no jobs yet"
+    text="Add jobs first, then say how uncertain their times are."
+  >
     <UiButton variant="primary" @click="navigation.go('jobs')">Go to the jobs</UiButton>
   </UiEmpty>
   <UiScreen v-else>
-    <UiBanner v-if="listed">This goal lists {{ formatCount(listed, 'outcome') }}, which take the place of overruns.</UiBanner>
+    <UiBanner v-if="listed"
+      >This goal lists {{ formatCount(listed, 'outcome') }}, which take the place of overruns.</UiBanner
+    >
     <div class="columns">
       <div class="stack side">
         <RuleForm v-model="scope" />
@@ -56,17 +70,25 @@ const isChosen = (name: string | undefined): boolean => scope.value.by === group
             <tr v-for="row in rows.slice(0, MOST_ROWS)" :key="row.name ?? ''" :class="{ chosen: isChosen(row.name) }">
               <th scope="row">
                 <span v-if="row.name === undefined" class="muted">No {{ grouping }}</span>
-                <button v-else :aria-pressed="isChosen(row.name)" @click="scope = isChosen(row.name) ? { by: 'everything' } : { by: grouping, name: row.name }">
+                <button
+                  v-else
+                  :aria-pressed="isChosen(row.name)"
+                  @click="scope = isChosen(row.name) ? { by: 'everything' } : { by: grouping, name: row.name }"
+                >
                   {{ row.name }}
                 </button>
               </th>
               <td v-if="grouping !== 'job'" class="numeric muted">{{ formatNumber(row.jobs) }}</td>
               <td class="numeric muted">{{ row.planned || '–' }}</td>
-              <td v-for="(_, column) in COLUMNS" :key="column" class="numeric" :class="{ muted: !row[column] }">{{ row[column] || '–' }}</td>
+              <td v-for="(_, column) in COLUMNS" :key="column" class="numeric" :class="{ muted: !row[column] }">
+                {{ row[column] || '–' }}
+              </td>
             </tr>
           </tbody>
         </table>
-        <p v-if="rows.length > MOST_ROWS" class="muted">{{ formatNumber(rows.length - MOST_ROWS) }} more are on the Jobs screen.</p>
+        <p v-if="rows.length > MOST_ROWS" class="muted">
+          {{ formatNumber(rows.length - MOST_ROWS) }} more are on the Jobs screen.
+        </p>
       </UiCard>
     </div>
     <FitDialog v-if="isFitting" @close="isFitting = false" />

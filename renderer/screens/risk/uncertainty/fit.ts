@@ -43,7 +43,14 @@ function fitOf(name: string, records: RunRecord[]): Fit {
   const excesses = records.map(({ excess }) => excess).sort((one, other) => one - other);
   const at = (share: number): number => excesses[Math.ceil(share * excesses.length) - 1];
   const deviation = Math.sqrt(excesses.reduce((sum, excess) => sum + excess ** 2, 0) / excesses.length);
-  return { name, records: records.length, jobs: [], typical: at(0.5), overrun: Math.max(0, at(OVERRUN_QUANTILE)), deviation };
+  return {
+    name,
+    records: records.length,
+    jobs: [],
+    typical: at(0.5),
+    overrun: Math.max(0, at(OVERRUN_QUANTILE)),
+    deviation,
+  };
 }
 
 /** Fits each open job from the narrowest group that has enough records: its product, its family, or everything. */
@@ -58,7 +65,8 @@ export function fitsFor({ jobs = [] }: Plan, allRecords: RunRecord[]): Fit[] {
   if (records.length < LEAST_RECORDS) return [];
   const [products, families, rest] = [groupsBy('product'), groupsBy('family'), fitOf('All other jobs', records)];
   for (const job of jobs) {
-    if (operationsOf(job).some(({ actual }) => !actual)) (products.get(job.product) ?? families.get(job.family) ?? rest).jobs.push(job.id);
+    if (operationsOf(job).some(({ actual }) => !actual))
+      (products.get(job.product) ?? families.get(job.family) ?? rest).jobs.push(job.id);
   }
   const named = [...products.values(), ...families.values()].filter((fit) => fit.jobs.length > 0);
   return rest.jobs.length === 0 ? named : [...named, named.length > 0 ? rest : { ...rest, name: 'All jobs' }];
@@ -69,6 +77,7 @@ export function applyFits(plan: Plan, fits: Fit[]): void {
   const fitOfJob = new Map(fits.flatMap((fit) => fit.jobs.map((job) => [job, fit] as const)));
   for (const job of plan.jobs ?? []) {
     const fit = fitOfJob.get(job.id);
-    for (const operation of operationsOf(job)) if (fit && !operation.actual) setRunUncertainty(operation, fit.overrun, fit.deviation);
+    for (const operation of operationsOf(job))
+      if (fit && !operation.actual) setRunUncertainty(operation, fit.overrun, fit.deviation);
   }
 }

@@ -29,7 +29,12 @@ function rangeWords(values: number[], write: (value: number) => string, prefix =
 function changeoverOverruns({ changeovers = [] }: Plan): Map<string, number> {
   const longest = new Map<string, number>();
   for (const { families, overruns = [] } of changeovers) {
-    families.forEach((family, column) => longest.set(family, overruns.reduce((most, row) => Math.max(most, row[column] ?? 0), longest.get(family) ?? 0)));
+    families.forEach((family, column) =>
+      longest.set(
+        family,
+        overruns.reduce((most, row) => Math.max(most, row[column] ?? 0), longest.get(family) ?? 0),
+      ),
+    );
   }
   return longest;
 }
@@ -43,17 +48,28 @@ export function summaryRows(plan: Plan, by: Grouping): SummaryRow[] {
     const shares = (minutesOf: (operation: PlanOperation) => number): number[] =>
       timed.map((operation) => minutesOf(operation) / plannedMinutes(operation));
     const setups = jobs.flatMap((job) =>
-      openOf(job).map(({ family, setupOverrun = 0 }) => setupOverrun + (intoFamily.get(family ?? job.family ?? job.id) ?? 0)),
+      openOf(job).map(
+        ({ family, setupOverrun = 0 }) => setupOverrun + (intoFamily.get(family ?? job.family ?? job.id) ?? 0),
+      ),
     );
-    const meanOverrun = ({ overrun }: PlanOperation): number => minutesIn(overrun).reduce((sum, minutes, _, all) => sum + minutes / all.length, 0);
+    const meanOverrun = ({ overrun }: PlanOperation): number =>
+      minutesIn(overrun).reduce((sum, minutes, _, all) => sum + minutes / all.length, 0);
     return {
       name,
       jobs: jobs.length,
       planned: rangeWords(timed.map(plannedMinutes), formatLength),
       longer: rangeWords(shares(meanOverrun), formatPercent, '+'),
-      spread: rangeWords(shares(({ variance = 0 }) => DEVIATIONS_PER_SPREAD * Math.sqrt(variance)), formatPercent, '± '),
+      spread: rangeWords(
+        shares(({ variance = 0 }) => DEVIATIONS_PER_SPREAD * Math.sqrt(variance)),
+        formatPercent,
+        '± ',
+      ),
       changeover: rangeWords([setups.reduce((most, minutes) => Math.max(most, minutes))], formatLength, 'up to +'),
-      delivery: rangeWords([jobs.reduce((most, { releaseDelay = 0 }) => Math.max(most, releaseDelay), 0)], formatLength, 'up to '),
+      delivery: rangeWords(
+        [jobs.reduce((most, { releaseDelay = 0 }) => Math.max(most, releaseDelay), 0)],
+        formatLength,
+        'up to ',
+      ),
     };
   });
 }

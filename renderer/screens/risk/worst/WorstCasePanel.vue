@@ -37,7 +37,9 @@ const state = useAnalysis(
   () => ({ measure: measure.value, budget: budget.value }),
   (input, signal) => runTask('worstCase', input, { signal }),
 );
-const trouble = computed(() => troubleWords(workspace.plan, { ...workspace.plan.goal, budget: budget.value }) || 'nothing goes wrong');
+const trouble = computed(
+  () => troubleWords(workspace.plan, { ...workspace.plan.goal, budget: budget.value }) || 'nothing goes wrong',
+);
 const isTheGoal = computed(() => {
   const { plan } = workspace;
   return plan.goal?.risk === 'worst' && measureAtRisk(plan) === measure.value && isEqual(budgetFor(plan), budget.value);
@@ -49,11 +51,21 @@ const figures = computed<StripFigure[]>(() => {
   const attained = measures[judged];
   const list: StripFigure[] = [
     { name: 'Normal day', value: write(nominal) },
-    { name: certainty === 'exact' ? 'Worst day' : 'Worst day found', value: write(attained), note: changeWords(judged, attained - nominal) },
+    {
+      name: certainty === 'exact' ? 'Worst day' : 'Worst day found',
+      value: write(attained),
+      note: changeWords(judged, attained - nominal),
+    },
   ];
   if (certainty !== 'exact') list.push({ name: 'Proved: no day is worse than', value: write(value) });
-  if (judged !== 'makespan') list.push({ name: 'That day finishes', value: valueWords('makespan', measures.makespan, workspace.dates) });
-  if (regret) list.push({ name: 'Most lost against hindsight', value: formatLength(regret.value), note: regret.value > 0 ? `if ${regret.job} is late` : undefined });
+  if (judged !== 'makespan')
+    list.push({ name: 'That day finishes', value: valueWords('makespan', measures.makespan, workspace.dates) });
+  if (regret)
+    list.push({
+      name: 'Most lost against hindsight',
+      value: formatLength(regret.value),
+      note: regret.value > 0 ? `if ${regret.job} is late` : undefined,
+    });
   return list;
 });
 
@@ -80,7 +92,9 @@ async function protect(): Promise<void> {
         </UiPopover>
       </template>
       <template v-if="!isTheGoal" #actions>
-        <UiButton :icon="ShieldCheck" title="Optimizes a new scenario for this worst case" @click="protect">Protect against this</UiButton>
+        <UiButton :icon="ShieldCheck" title="Optimizes a new scenario for this worst case" @click="protect"
+          >Protect against this</UiButton
+        >
       </template>
       <template v-if="state.analysis">
         <FigureStrip class="strip" :figures />
@@ -90,14 +104,19 @@ async function protect(): Promise<void> {
             label="The worst day under the normal day"
             :problem="state.analysis.problem"
             :schedule="state.analysis.schedule"
-            :overlay="{ schedule: state.analysis.report.schedule, overruns: state.analysis.report.mishaps.filter(({ minutes }) => minutes > 0) }"
+            :overlay="{
+              schedule: state.analysis.report.schedule,
+              overruns: state.analysis.report.mishaps.filter(({ minutes }) => minutes > 0),
+            }"
             :highlight="highlighted ? [highlighted] : undefined"
             @pick="highlighted = $event"
           />
           <UiEmpty v-else title="This day never ends" text="With its overrun, some work no longer fits any shift." />
         </div>
         <div class="key">
-          <p class="small muted">Wide bars are the normal day. The thin bars under them are the worst day, with what goes wrong in red.</p>
+          <p class="small muted">
+            Wide bars are the normal day. The thin bars under them are the worst day, with what goes wrong in red.
+          </p>
           <GanttLegend :problem="state.analysis.problem" />
         </div>
       </template>

@@ -30,7 +30,9 @@ const sections = computed(() => {
   const mishaps = report.mishaps.map((mishap) => ({ job: mishap.job, text: mishapWords(problem, mishap) }));
   return [
     { title: 'What goes wrong', lines: mishaps, none: 'Nothing within these limits makes it worse.' },
-    ...(problem.jobs.some(({ due }) => due < Infinity) ? [{ title: 'Jobs that suffer', lines: late, none: 'No job becomes late.' }] : []),
+    ...(problem.jobs.some(({ due }) => due < Infinity)
+      ? [{ title: 'Jobs that suffer', lines: late, none: 'No job becomes late.' }]
+      : []),
   ];
 });
 </script>

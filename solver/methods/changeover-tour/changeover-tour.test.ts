@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { range } from '../../algorithms/testing/enumerate.ts';
+import { range, sum } from '../../algorithms/testing/enumerate.ts';
 import { Incumbent } from '../../search/incumbent.ts';
 import { randomPlan } from '../../testing/random-plan.ts';
 import { forRandom, holdToBruteForce, iterations, runFitting } from '../specialist/testing/hold-to-brute-force.ts';
@@ -13,6 +13,7 @@ import { breedTours } from './edge-assembly.ts';
 import { CHANGEOVER_TOUR_METHODS } from './index.ts';
 import { cyclesOf, lengthOf } from './model.ts';
 import { tourShape } from './shape.ts';
+import { withShortCuts } from './short-cuts.ts';
 
 /** Nearly symmetric costs, on which the assignment is a poor bound, with a few forbidden arcs. */
 function drawModel(random, stops) {
@@ -36,12 +37,12 @@ function optimumOf({ stops, cost }) {
   return bestOrders(first, between).length.at(-1);
 }
 
-function batchPlan(times): Plan {
+function batchPlan(times, rinses): Plan {
   return {
     format: 'shiftwright/1',
     changeovers: [{ id: 'dies', families: ['a', 'b', 'c', 'rinse'], times }],
     machines: [{ id: 'M', changeovers: 'dies' }],
-    jobs: ['a', 'b', 'c', 'rinse', 'rinse'].map((family, index) => ({ id: `J${index}`, family, duration: 1 })),
+    jobs: ['a', 'b', 'c', ...Array(rinses).fill('rinse')].map((family, index) => ({ id: `J${index}`, family, duration: 1 })),
     goal: { minimize: 'setupTime' },
   };
 }
@@ -68,13 +69,31 @@ describe('changeover tours', () => {
   });
 
   test('a family is one stop, unless its jobs are short cuts between others', async () => {
-    const withRinse = (minutes) =>
+    const withRinse = (minutes, rinses = 2) =>
       batchPlan(
         range(4).map((from) => range(4).map((to) => (from === to ? 0 : from === 3 || to === 3 ? minutes : 30))),
+        rinses,
       );
     expect(tourShape(compile(withRinse(20)))!.model.stops).toBe(5);
     // a, rinse, b, rinse, c
     expect(await runFitting(withRinse(1), CHANGEOVER_TOUR_METHODS)).toMatchObject({ status: 'optimal', objective: 4 });
+    expect(tourShape(compile(withRinse(1, 80)))!.model.stops).toBe(5);
+    expect(await runFitting(withRinse(1, 80), CHANGEOVER_TOUR_METHODS)).toMatchObject({ status: 'optimal', objective: 4 });
+  });
+
+  test('short cuts never make the tour longer than the best order of the single jobs', () => {
+    forRandom(60, (random) => {
+      const times = range(4).map((from) => range(4).map((to) => random.integer(from === to ? 0 : 2, from === to ? 2 : 30)));
+      const familyOf = [0, 1, 2, 3, ...range(4).map(() => random.integer(1, 3))];
+      const tourOf = (families) => ({
+        stops: families.length,
+        cost: Float64Array.from(families.flatMap((from, row) => families.map((to, column) => (row === column ? Infinity : times[from][to])))),
+      });
+      const within = range(4).map((family) => (familyOf.lastIndexOf(family) > 3 ? times[family][family] : undefined));
+      const inBatches = sum(familyOf.slice(4).map((family) => times[family][family]));
+      const { model } = withShortCuts(tourOf(range(4)), within)!;
+      expect(optimumOf(model) + inBatches).toBeLessThanOrEqual(optimumOf(tourOf(familyOf)));
+    });
   });
 
   test('answers and bounds hold under the rules of any plan that it takes', async () => {

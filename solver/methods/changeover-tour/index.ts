@@ -42,7 +42,7 @@ const isSmall = ({ model }: TourShape): boolean => model.stops <= MOST_TABULATED
 export const CHANGEOVER_TOUR_METHODS = specialist<TourShape, Int32Array>('changeover-tour', tourShape, [
   { stage: 'construct', share: 0.2, fits: isSmall, run: ({ model }, incumbent) => solveBySubsets(model, incumbent) },
   {
-    stage: 'prove',
+    stage: 'bound',
     share: 0.8,
     fits: (shape) => !isSmall(shape),
     async run({ model }, incumbent, context) {

@@ -12,10 +12,10 @@ import {
 } from '../specialist/reading.ts';
 import type { Shape } from '../specialist/specialist.ts';
 import { cyclesOf, type TourModel } from './model.ts';
+import { withShortCuts, type ShortCuts } from './short-cuts.ts';
 
 const MOST_STOPS = 1200;
-/** Testing whether a family may stay together takes the square of the number of families. */
-const MOST_BATCH_TESTS = 3e7;
+const MOST_SINGLE_STOPS = 50;
 
 export interface TourShape extends Shape<Int32Array> {
   model: TourModel;
@@ -42,17 +42,39 @@ function changeoverBetween(
   return to.length === 0 ? 0 : machine.table!.time(from[0]?.family ?? machine.family, to[0].family);
 }
 
-/** A family stays together if none of its operations could serve as a short cut between two others. */
-function splitWhereNeeded(stops: Stop[], between: (from: Stop, to: Stop) => number): Stop[] {
-  const affordable = stops.filter((stop) => stop.length > 1).length * stops.length ** 2 <= MOST_BATCH_TESTS;
-  return stops.flatMap((stop) => {
-    if (stop.length < 2) return [stop];
-    const within = between(stop, stop);
-    const isDetour = (from: Stop, to: Stop): boolean =>
-      (from === to && from.length < 2) || between(from, to) + within <= between(from, stop) + between(stop, to);
-    const together = affordable && within < Infinity && stops.every((from) => stops.every((to) => isDetour(from, to)));
-    return together ? [stop] : stop.map((operation) => [operation]);
+function tourThrough(stops: Stop[], between: (from: Stop, to: Stop) => number): TourModel {
+  const cost = new Float64Array(stops.length ** 2);
+  stops.forEach((from, row) => {
+    stops.forEach((to, column) => (cost[row * stops.length + column] = from === to ? Infinity : between(from, to)));
   });
+  return { stops: stops.length, cost };
+}
+
+/**
+ * One stop for each family, unless a few single jobs could serve as short cuts: then one for each job. With many jobs
+ * the families stay together and lend jobs without limit, which is a relaxation.
+ */
+function chooseStops(batches: Stop[], between: (from: Stop, to: Stop) => number): (ShortCuts & { stops: Stop[] }) | undefined {
+  const apart = (batch: Stop): Stop[] => batch.map((operation) => [operation]);
+  const stops = [[], ...batches.flatMap((batch) => (between(batch, batch) < Infinity ? [batch] : apart(batch)))];
+  if (stops.length > MOST_STOPS) return undefined;
+  const within = stops.map((stop) => (stop.length > 1 ? between(stop, stop) : undefined));
+  const batched = withShortCuts(tourThrough(stops, between), within);
+  const singles = [[], ...batches.flatMap(apart)];
+  if (batched && (!batched.isUsed || singles.length > MOST_SINGLE_STOPS)) return { ...batched, stops };
+  if (singles.length > MOST_STOPS) return undefined;
+  return { model: tourThrough(singles, between), isUsed: false, via: () => [], stops: singles };
+}
+
+/** The operations along a tour. A short cut whose families have no more jobs to spare is not taken. */
+function operationsAlong(successor: Int32Array, stops: Stop[], via: ShortCuts['via']): Operation[] {
+  const batches = stops.map((stop) => stop.toSorted((first, second) => first.job.release - second.job.release));
+  const tour = cyclesOf(successor)[0];
+  const lent = tour.map((stop) => {
+    const lenders = via(stop, successor[stop]).map((lender) => batches[lender]);
+    return lenders.every((batch) => batch.length > 1) ? lenders.map((batch) => batch.pop()!) : [];
+  });
+  return tour.flatMap((stop, place) => [...batches[stop], ...lent[place]]);
 }
 
 /** The setup time or the makespan of one machine with a changeover table. */
@@ -80,30 +102,24 @@ export function tourShape(problem: Problem): TourShape | undefined {
   const isEnd = (operation: Operation): boolean => operation === ends.opener || operation === ends.closer;
   const between = (from: Stop, to: Stop): number => changeoverBetween(machine, ends, from, to);
   const families = Map.groupBy(open, (operation) => (isEnd(operation) ? operation : operation.family));
-  if (families.size > MOST_STOPS) return undefined;
-  const stops = splitWhereNeeded([[], ...families.values()], between);
-  if (stops.length > MOST_STOPS) return undefined;
+  const chosen = chooseStops([...families.values()], between);
+  if (!chosen) return undefined;
 
-  const cost = new Float64Array(stops.length ** 2);
+  const { model, stops, via, isUsed } = chosen;
   let offset = goal.measure === 'makespan' ? machine.freeAt : 0;
-  stops.forEach((from, row) => {
-    stops.forEach((to, column) => (cost[row * stops.length + column] = from === to ? Infinity : between(from, to)));
-    from.sort((first, second) => first.job.release - second.job.release);
-    from.forEach((operation, place) => {
-      offset += operation.setup + (place > 0 ? between(from, from) : 0);
+  for (const stop of stops) {
+    stop.forEach((operation, place) => {
+      offset += operation.setup + (place > 0 ? between(stop, stop) : 0);
       if (goal.measure === 'makespan') offset += loadTime(operation) + runTime(operation, machine);
     });
-  });
+  }
   const isFreeInside = open.every((operation) => isEnd(operation) || operation.successors.every(isEnd));
   return {
-    model: { stops: stops.length, cost },
-    likeness: isFreeInside ? likeness : 'relaxed',
+    model,
+    likeness: isFreeInside && !isUsed ? likeness : 'relaxed',
     offset,
-    step: commonStep(cost),
+    step: commonStep(model.cost),
     sequenceOf: (successor) =>
-      sequenceOfPlacements(
-        problem,
-        cyclesOf(successor)[0].flatMap((stop) => stops[stop].map((operation) => ({ operation, machine }))),
-      ),
+      sequenceOfPlacements(problem, operationsAlong(successor, stops, via).map((operation) => ({ operation, machine }))),
   };
 }

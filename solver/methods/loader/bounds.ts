@@ -1,3 +1,4 @@
+import { sumOf } from '../../algorithms/budget.ts';
 import type { TourModel } from '../changeover-tour/model.ts';
 import { isFirstRound, isLastRound, type LoaderModel } from './model.ts';
 
@@ -34,12 +35,22 @@ export function serverTour(model: LoaderModel, withLastRun: boolean): TourModel 
 }
 
 export function totalLoadTime({ loadTime }: LoaderModel): number {
-  return loadTime.reduce((sum, minutes) => sum + minutes, 0);
+  return sumOf(loadTime);
+}
+
+/** By load: the shortest transfer to it. */
+export function shortestApproaches({ loads, transfer }: LoaderModel): Float64Array {
+  const shortest = new Float64Array(loads).fill(Infinity);
+  for (let from = 0; from <= loads; from++) {
+    for (let to = 0; to < loads; to++) if (from !== to) shortest[to] = Math.min(shortest[to], transfer[from * loads + to]);
+  }
+  return shortest;
 }
 
 /** By round: the least time for which it and the job's later rounds hold the machine. */
 export function holdingTimes(model: LoaderModel): Float64Array {
-  const { loads, firstLoad, loadTime, runTime, transfer } = model;
+  const { firstLoad, loadTime, runTime } = model;
+  const approach = shortestApproaches(model);
   const holding = new Float64Array(runTime.length);
   for (let round = runTime.length - 1; round >= 0; round--) {
     const members = Array.from(
@@ -47,11 +58,7 @@ export function holdingTimes(model: LoaderModel): Float64Array {
       (_, index) => firstLoad[round] + index,
     );
     // Between two loads of a round, the server makes at least one transfer into the later one.
-    const approaches = members.map((to) => {
-      let least = Infinity;
-      for (let from = 0; from < loads; from++) if (from !== to) least = Math.min(least, transfer[from * loads + to]);
-      return least;
-    });
+    const approaches = members.map((load) => approach[load]);
     approaches.sort((first, second) => first - second).pop();
     const parts = [...members.map((load) => loadTime[load]), ...approaches, runTime[round]];
     holding[round] = parts.reduce((sum, minutes) => sum + minutes, isLastRound(model, round) ? 0 : holding[round + 1]);

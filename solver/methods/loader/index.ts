@@ -1,6 +1,7 @@
 import { solveAssignment } from '../../algorithms/assignment.ts';
+import { sumOf } from '../../algorithms/budget.ts';
 import { specialist } from '../specialist/specialist.ts';
-import { machineBound, serverTour, totalLoadTime } from './bounds.ts';
+import { machineBound, serverTour, shortestApproaches, totalLoadTime } from './bounds.ts';
 import { ExactLoadSearch, MOST_EXACT_LOADS } from './exact-search.ts';
 import { constructLoads, searchLoads } from './search.ts';
 import { loaderShape, type LoaderShape } from './shape.ts';
@@ -18,7 +19,7 @@ export const LOADER_METHODS = specialist<LoaderShape, Int32Array>('loader', load
       incumbent.raiseBound(machineBound(model));
       const { cost, stops } = serverTour(model, true);
       const assignment = solveAssignment(cost, stops, stops, () => context.expired());
-      if (assignment) incumbent.raiseBound(totalLoadTime(model) + assignment.cost);
+      incumbent.raiseBound(totalLoadTime(model) + (assignment?.cost ?? sumOf(shortestApproaches(model))));
     },
   },
   {

@@ -4,7 +4,7 @@ import { beamSearch, widenBeam } from '../../search/beam.ts';
 import type { Incumbent } from '../../search/incumbent.ts';
 import type { Random } from '../../search/random.ts';
 import type { Budget } from '../method.ts';
-import { serverTour, totalLoadTime } from './bounds.ts';
+import { serverTour, shortestApproaches, totalLoadTime } from './bounds.ts';
 import { LoadBeam, type Duals, type Guide } from './load-beam.ts';
 import type { LoaderModel } from './model.ts';
 
@@ -12,14 +12,9 @@ const MACHINE_WEIGHTS = [0, 0.02, 0.06, 0.15, 0.35, 0.65, 1];
 const FIRST_WIDTH = 4;
 const GROWTH = 4;
 
-/** Each load's shortest approach: a rough stand-in for the assignment's duals that takes no time. */
-function approachDuals({ loads, transfer }: LoaderModel): Duals {
-  const columnDual = new Float64Array(loads).fill(Infinity);
-  transfer.forEach((minutes, arc) => {
-    const to = arc % loads;
-    if (minutes < columnDual[to] && arc !== to * loads + to) columnDual[to] = minutes;
-  });
-  return { rowDual: new Float64Array(loads + 1), columnDual };
+/** A rough stand-in for the assignment's duals that takes no time. */
+function approachDuals(model: LoaderModel): Duals {
+  return { rowDual: new Float64Array(model.loads + 1), columnDual: shortestApproaches(model) };
 }
 
 function runBeam(beam: LoadBeam, width: number, incumbent: Incumbent<Int32Array>, budget: Budget): number {

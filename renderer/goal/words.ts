@@ -3,6 +3,7 @@ import { listNames } from '../../solver/plan/issue.ts';
 import type { Measure, NominalMeasure, Plan, PlanBudget, PlanGoal } from '../../solver/plan/schema.ts';
 import { dateFormats } from '../format/dates.ts';
 import { formatLength, formatNumber } from '../format/numbers.ts';
+import { laterGoalWords } from '../later/goal-words.ts';
 import { type Exposure, exposureOf } from './exposure.ts';
 
 export const AIMS: Record<Measure, string> = {
@@ -57,6 +58,8 @@ function deadlineWords(plan: Plan): string {
 
 /** "Least lateness, even if up to 3 jobs overrun". */
 export function goalWords(plan: Plan): string {
+  const later = laterGoalWords(plan);
+  if (later) return later;
   const goal = plan.goal ?? {};
   const measure = goal.minimize ?? 'makespan';
   const trouble = goal.risk && troubleWords(plan, goal);

@@ -1,9 +1,13 @@
+import { changeBooking, worstSwapDay, worstWheelCycle } from './later.ts';
 import { stress, worstCase } from './risk.ts';
 import { solve } from './solve.ts';
 
 /** Everything that a solver process can be asked to do. */
 export const tasks = {
   solve,
+  changeBooking,
+  worstSwapDay,
+  worstWheelCycle,
   stress,
   worstCase,
 };

@@ -12,7 +12,7 @@ import { stationKey } from './station.ts';
 import StationPicker from './StationPicker.vue';
 import StationView from './StationView.vue';
 
-const { placements } = defineProps<{ placements: Placements }>();
+const { placements } = defineProps<{ placements: Placements; followsPolicy?: boolean }>();
 const workspace = useWorkspace();
 
 const CLOCK_TICK_MS = 10_000;
@@ -49,10 +49,10 @@ onBeforeUnmount(() => clearInterval(ticking));
         @click="fillsWindow = !fillsWindow"
       />
     </div>
-    <!-- Under a dispatch policy, what starts next is the policy's to say: its panel goes here. -->
+    <slot />
     <StationView v-if="station" :key="chosen" :placements :station />
     <StationPicker v-else :placements @choose="chosen = stationKey($event)" />
-    <p v-if="workspace.outOfDate" class="muted">
+    <p v-if="workspace.outOfDate && !followsPolicy" class="muted">
       Times are as last planned. Progress or other changes since then have not been replanned yet.
     </p>
     <PrintDialog v-if="printing" :station for-floor @close="printing = false" />

@@ -2,6 +2,8 @@
 import { ChartGantt, Send, TriangleAlert } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { readPlacements } from '../../../solver/schedule/placements.ts';
+import { useDispatching } from '../../later/dispatch/dispatching.ts';
+import WhatStartsNext from '../../later/dispatch/WhatStartsNext.vue';
 import { useNavigation } from '../../stores/navigation.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
 import { UiButton, UiEmpty, UiScreen } from '../../ui/index.ts';
@@ -12,16 +14,25 @@ const navigation = useNavigation();
 
 const released = computed(() => workspace.scenarios.find(({ id }) => id === workspace.plant?.releasedId));
 const isReleased = computed(() => workspace.plant?.releasedId === workspace.scenario?.id);
-const placements = computed(
-  () => workspace.problem && workspace.result?.schedule && readPlacements(workspace.problem, workspace.result.schedule),
-);
+const dispatching = useDispatching();
+const placements = computed(() => {
+  const schedule = dispatching.value?.schedule ?? workspace.result?.schedule;
+  return workspace.problem && schedule && readPlacements(workspace.problem, schedule);
+});
 const release = (): Promise<void> => workspace.release(workspace.scenario!.id);
 </script>
 
 <template>
   <UiScreen flush>
     <h1 class="visually-hidden">Floor</h1>
-    <FloorBoard v-if="isReleased && placements" :placements />
+    <FloorBoard v-if="isReleased && placements" :placements :follows-policy="dispatching !== undefined">
+      <WhatStartsNext
+        v-if="dispatching"
+        :step="dispatching.step"
+        :promise="dispatching.promise"
+        :has-left-policy="dispatching.hasLeftPolicy"
+      />
+    </FloorBoard>
     <UiEmpty
       v-else-if="released && !isReleased"
       :icon="Send"

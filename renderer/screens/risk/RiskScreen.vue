@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { ref, watch } from 'vue';
 import { exposureOf, hasWorstCase } from '../../goal/exposure.ts';
+import LaterDecisions from '../../later/LaterDecisions.vue';
+import { laterQuestionOf } from '../../later/questions.ts';
 import { useNavigation } from '../../stores/navigation.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
 import { UiTabs } from '../../ui/index.ts';
@@ -14,6 +16,7 @@ const TABS = [
   { value: 'stress', label: 'Stress test', panel: StressPanel },
   { value: 'worst', label: 'Worst case', panel: WorstCasePanel },
   { value: 'protection', label: 'Price of protection', panel: ProtectionPanel },
+  { value: 'later', label: 'Decide later', panel: LaterDecisions },
 ] as const;
 type Tab = (typeof TABS)[number]['value'];
 
@@ -22,6 +25,7 @@ const navigation = useNavigation();
 
 function firstTab(): Tab {
   const { plan } = workspace;
+  if (laterQuestionOf(plan)) return 'later';
   if (!hasWorstCase(plan) && !exposureOf(plan).spreads) return 'uncertainty';
   return plan.goal?.risk ? 'worst' : 'stress';
 }

@@ -41,7 +41,7 @@ function keepsMargins(inspection: Inspection): void {
 }
 
 /** Checks a timetable in which two jobs on a machine may not overlap at the lower of their two criticalities. */
-export function checkFixedStarts(problem: Problem, schedule: Schedule): Required<Verdict> {
+export function checkFixedStarts(problem: Problem, schedule: Schedule): Omit<Required<Verdict>, 'value'> {
   const inspection = new Inspection(problem);
   readEntries(inspection, schedule);
   readTasks(inspection);

@@ -1,0 +1,60 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { describeQuality } from '../../format/goal.ts';
+import { formatNumber } from '../../format/numbers.ts';
+import { UiCard } from '../../ui/index.ts';
+import type { Answered } from '../answered.ts';
+import FigureStrip from '../parts/FigureStrip.vue';
+import { useAdvice } from './advice.ts';
+import ChangeList from './ChangeList.vue';
+import { changesOf, risenJobs } from './changes.ts';
+import LoadBars from './LoadBars.vue';
+
+const props = defineProps<Answered>();
+const rises = computed(() => props.result.proof?.rises ?? []);
+const calm = useAdvice(props, () => []);
+const worst = useAdvice(props, () => rises.value);
+const changes = computed(() => (worst.value ? changesOf(props.result, worst.value.kept) : []));
+const leaving = computed(() => changes.value.filter(({ from }) => from !== undefined).map(({ job }) => job));
+const arriving = computed(() => changes.value.filter(({ to }) => to !== undefined).map(({ job }) => job));
+
+const figures = computed(() => {
+  const { objective = 0, proof } = props.result;
+  const range = [...new Set([proof?.atLeast ?? objective, objective].map((cost) => formatNumber(cost)))];
+  return [
+    { label: 'Cost at worst', value: range.join(' to '), note: describeQuality(props.result) },
+    {
+      label: 'If nothing rises',
+      value: calm.value && formatNumber(calm.value.committed + calm.value.after),
+      note: 'after the best revision',
+    },
+    {
+      label: 'Worst case unrevised',
+      value: worst.value && formatNumber(worst.value.committed + worst.value.before),
+      note: 'the same rises, kept as booked',
+    },
+    {
+      label: 'Committed now',
+      value: calm.value && formatNumber(calm.value.committed),
+      note: 'lost on what is dropped',
+    },
+  ];
+});
+</script>
+
+<template>
+  <div class="stack">
+    <FigureStrip :figures />
+    <UiCard title="What to book">
+      <LoadBars :problem :booking="result" label="Booking" :risen="risenJobs(result, rises)" :leaving />
+    </UiCard>
+    <UiCard
+      v-if="worst"
+      title="Revised, in the worst case"
+      hint="Other rises call for other revisions. None costs more than the figure above."
+    >
+      <LoadBars v-if="changes.length > 0" :problem :booking="worst.kept" label="Revised booking" :arriving />
+      <ChangeList :changes />
+    </UiCard>
+  </div>
+</template>

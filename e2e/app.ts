@@ -140,6 +140,6 @@ export class App {
     const before = await this.page.title();
     if (before !== 'Shiftwright') await this.menu('Plant', 'New plant');
     await choose();
-    await this.page.waitForFunction((title) => document.title !== title, before);
+    await this.page.waitForFunction(`document.title !== ${JSON.stringify(before)}`);
   }
 }

@@ -1,11 +1,7 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { createInterface } from 'node:readline';
+import { basename } from 'node:path';
 import { _electron, type BrowserContext, type Page } from '@playwright/test';
-
-const ROOT = join(import.meta.dirname, '..');
+import { ROOT, startServer } from './server.ts';
 
 export const IS_ELECTRON = process.env.SHIFTWRIGHT_E2E_HOST === 'electron';
 
@@ -24,29 +20,18 @@ export interface Launch {
 }
 
 export async function launchInBrowser(dataFolder: string, context: BrowserContext): Promise<Launch> {
-  const server = spawn(process.execPath, [join(ROOT, 'out/main/cli.js'), 'serve', '--data', dataFolder], {
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  const exited = once(server, 'exit');
-  const [page, [line]] = await Promise.all([
-    context.newPage(),
-    Promise.race([
-      once(createInterface(server.stdout), 'line'),
-      exited.then(() => Promise.reject(new Error('The server did not start. Has `npm run build` been run?'))),
-    ]),
-  ]);
-  await page.goto(/http:\S+/.exec(line)![0]);
+  const [server, page] = await Promise.all([startServer(dataFolder), context.newPage()]);
+  await page.goto(server.url.href);
   return {
     page,
-    pid: server.pid!,
+    pid: server.pid,
     async download(trigger) {
       const [download] = await Promise.all([page.waitForEvent('download'), trigger()]);
       return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
     },
     async quit() {
       await page.close();
-      server.kill();
-      await exited;
+      await server.stop();
     },
   };
 }

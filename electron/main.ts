@@ -1,3 +1,4 @@
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { app, type BrowserWindow, dialog } from 'electron';
 import { defaultDataFolder } from '../service/paths.ts';
@@ -48,8 +49,15 @@ function bringForward(paths: string[]): void {
   files.add(paths);
 }
 
-// The lock belongs to the profile, so each data folder may have an instance of its own.
-if (process.env.SHIFTWRIGHT_DATA) app.setPath('userData', join(dataFolder, 'profile'));
+// The lock belongs to the profile, so there is one instance for each data folder.
+try {
+  const profile = join(dataFolder, 'profile');
+  mkdirSync(profile, { recursive: true });
+  app.setPath('userData', profile);
+} catch (error) {
+  // The window still opens, on the default profile, and says what is wrong with the folder.
+  log.write(error);
+}
 
 if (app.requestSingleInstanceLock()) {
   process.on('uncaughtException', log.write).on('unhandledRejection', log.write);

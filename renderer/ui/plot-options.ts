@@ -1,5 +1,5 @@
 import type { EChartsCoreOption } from 'echarts/core';
-import { formatNumber } from '../format/numbers.ts';
+import { formatLength, formatNumber } from '../format/numbers.ts';
 import type { PlotAxis, PlotMark, PlotSeries } from './types.ts';
 
 export interface Plot {
@@ -13,6 +13,8 @@ type Color = (token: string) => string;
 
 const SERIES_COLORS = 6;
 const MOST_POINTS_MARKED = 16;
+const MOST_TICKS = 5;
+const CLOCK_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 240, 360, 720, 1440, 2880, 6000, 12_000, 30_000];
 const FONT_SIZE = 11;
 
 const write = (axis: PlotAxis, value: number): string =>
@@ -44,9 +46,33 @@ export function plotOptions(plot: Plot, color: Color): EChartsCoreOption {
       formatter: ({ seriesName, value }: { seriesName: string; value: number[] }) =>
         `${seriesName}\n${write(x, value[0])}: ${write(y, value[1])}`,
     },
-    xAxis: { ...axisOptions(x, color), nameGap: 26, splitLine: { show: false }, scale: true },
-    yAxis: { ...axisOptions(y, color), axisLine: { show: false }, scale: series.every(({ type }) => type !== 'bar') },
+    xAxis: { ...axisOptions(x, color), ...clockTicks(plot, 'x'), nameGap: 26, splitLine: { show: false }, scale: true },
+    yAxis: {
+      ...axisOptions(y, color),
+      ...clockTicks(plot, 'y'),
+      axisLine: { show: false },
+      scale: series.every(({ type }) => type !== 'bar'),
+    },
     series: series.map((one, index) => seriesOptions(one, index, index === 0 ? plot.marks : [], color)),
+  };
+}
+
+function clockTicks(plot: Plot, name: 'x' | 'y'): object {
+  const axis = plot[name];
+  if (!axis.minutes && axis.format !== formatLength) return {};
+  const values = [
+    ...plot.series.flatMap(({ points }) => points.map((point) => point[name === 'x' ? 0 : 1])),
+    ...plot.marks.flatMap((mark) => mark[name] ?? []),
+    ...(name === 'y' && plot.series.some(({ type }) => type === 'bar') ? [0] : []),
+  ];
+  const low = axis.min ?? values.reduce((least, value) => Math.min(least, value), Infinity);
+  const high = axis.max ?? values.reduce((most, value) => Math.max(most, value), -Infinity);
+  const interval = high > low ? CLOCK_STEPS.find((step) => (high - low) / step <= MOST_TICKS) : undefined;
+  if (!interval) return {};
+  return {
+    interval,
+    min: axis.min ?? Math.floor(low / interval) * interval,
+    max: axis.max ?? Math.ceil(high / interval) * interval,
   };
 }
 

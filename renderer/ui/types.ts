@@ -40,6 +40,8 @@ export interface PlotAxis {
   min?: number;
   max?: number;
   integer?: boolean;
+  /** The values are minutes, so ticks fall on quarters, hours and days. Implied by `formatLength`. */
+  minutes?: boolean;
 }
 
 /** A labelled line across the plot. */

@@ -61,7 +61,7 @@ const changes = computed(() =>
         <th scope="row">{{ figure.name }}</th>
         <td v-for="({ text, difference, isBest }, index) in cells" :key="index">
           <div class="figure">
-            <component :is="isBest ? 'strong' : 'span'">{{ text }}</component>
+            <component :is="isBest ? 'strong' : 'span'" class="value">{{ text }}</component>
             <span
               v-if="difference"
               class="small difference"
@@ -102,7 +102,12 @@ const changes = computed(() =>
 </template>
 
 <style scoped>
+.value {
+  min-width: 76px;
+}
+
 .difference {
+  min-width: 76px;
   position: relative;
   color: var(--tone);
 }

@@ -117,9 +117,13 @@ function rowOf(figure: Figure, sides: Side[]): FigureRow {
   return { figure, cells };
 }
 
-/** The first side is the baseline. Figures that no side has are left out. */
+/** The first side is the baseline. Figures that no side has are left out, as is a goal that only repeats one. */
 export function figureRows(sides: Side[]): FigureRow[] {
-  return [...goalFigures(sides), ...FIGURES, ...riskFigures(sides)]
+  const repeats = (goal: Figure): boolean =>
+    FIGURES.some(
+      (figure) => figure.unit === goal.unit && sides.every((side) => figure.valueOf(side) === goal.valueOf(side)),
+    );
+  return [...goalFigures(sides).filter((goal) => !repeats(goal)), ...FIGURES, ...riskFigures(sides)]
     .map((figure) => rowOf(figure, sides))
     .filter(({ cells }) => cells.some(({ value }) => value !== undefined));
 }

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { describeQuality, formatObjective, objectiveName } from '../../../format/goal.ts';
+import { describeQuality, formatObjective, MEASURE_NAMES, objectiveName } from '../../../format/goal.ts';
 import { formatCount, formatPercent, formatSigned } from '../../../format/numbers.ts';
 import { useNavigation } from '../../../stores/navigation.ts';
 import { useWorkspace } from '../../../stores/workspace.ts';
@@ -18,6 +18,11 @@ const workspace = useWorkspace();
 const navigation = useNavigation();
 
 const goal = computed(() => workspace.plan.goal);
+const alongside = computed(() =>
+  (['makespan', 'setupTime'] as const).filter(
+    (measure) => goal.value?.risk || measure !== (goal.value?.minimize ?? 'makespan'),
+  ),
+);
 const present = computed(() => countOf(workspace.plan, request.resource));
 const points = computed(() =>
   steps.flatMap(({ count, result }) =>
@@ -70,7 +75,11 @@ async function open({ count, plan, result }: SweepStep): Promise<void> {
       :label="`${objectiveName(goal)} by the number of ${noun}s`"
       :series
       :x="{ title: `Number of ${noun}s`, integer: true, min: request.from, max: request.to }"
-      :y="{ title: objectiveName(goal), format: write }"
+      :y="{
+        title: objectiveName(goal),
+        format: write,
+        minutes: goal?.minimize !== 'lateJobs' && goal?.minimize !== 'missChance',
+      }"
       :marks="[{ x: present, label: 'Today' }]"
       :height="260"
     />
@@ -81,6 +90,7 @@ async function open({ count, plan, result }: SweepStep): Promise<void> {
         <th>With</th>
         <th class="numeric">{{ objectiveName(goal) }}</th>
         <th class="numeric">Change from one fewer</th>
+        <th v-for="measure in alongside" :key="measure" class="numeric">{{ MEASURE_NAMES[measure] }}</th>
         <th class="quality">Quality</th>
         <th><span class="visually-hidden">Open</span></th>
       </tr>
@@ -93,12 +103,18 @@ async function open({ count, plan, result }: SweepStep): Promise<void> {
             <strong>{{ write(step.result.objective) }}</strong>
           </td>
           <td class="numeric">{{ gainAt(index) }}</td>
+          <td v-for="measure in alongside" :key="measure" class="numeric">
+            {{
+              step.result.measures &&
+              formatObjective({ minimize: measure }, step.result.measures[measure], workspace.dates)
+            }}
+          </td>
           <td class="muted quality">{{ describeQuality(step.result) }}</td>
           <td class="numeric">
             <UiButton class="no-print" size="small" @click="open(step)">Open as a scenario</UiButton>
           </td>
         </template>
-        <td v-else class="muted" colspan="4">{{ step.obstacle }}</td>
+        <td v-else class="muted" :colspan="4 + alongside.length">{{ step.obstacle }}</td>
       </tr>
     </tbody>
   </table>

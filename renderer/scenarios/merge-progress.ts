@@ -1,6 +1,9 @@
 import { clockOf } from '../../service/model/clock.ts';
+import { compile } from '../../solver/plan/compile.ts';
 import { operationId, operationsOf } from '../../solver/plan/defaults.ts';
 import type { Instant, Plan, PlanOperation } from '../../solver/plan/schema.ts';
+import { findIssues } from '../../solver/plan/validate.ts';
+import { moveNow } from '../../solver/schedule/progress.ts';
 
 export type Actual = NonNullable<PlanOperation['actual']>;
 
@@ -88,7 +91,10 @@ export function mergeProgress(plan: Plan, taken: Progress[], otherNow: Instant):
 }
 
 function restated(plan: Plan, now: number): Plan {
-  return { ...plan, now: clockOf(plan).toInstant(now) };
+  const later = { ...plan, now: clockOf(plan).toInstant(now) };
+  // A plan with problems has no working time to count in.
+  if (findIssues(later).length > 0) return later;
+  return moveNow(compile(plan), now);
 }
 
 function withProgress(plan: Plan, taken: Progress[]): Plan {

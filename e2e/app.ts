@@ -140,6 +140,6 @@ export class App {
     const before = await this.page.title();
     if (before !== 'Shiftwright') await this.menu('Plant', 'New plant');
     await choose();
-    await this.page.waitForFunction(`document.title !== ${JSON.stringify(before)}`);
+    await expect(this.page).not.toHaveTitle(before, { timeout: LONGEST_RUN_MS });
   }
 }

@@ -67,7 +67,7 @@ function revert(event: KeyboardEvent): void {
       @keydown.esc="revert"
     />
     <datalist v-if="codec.choices && isFocused" :id="`${id}-choices`">
-      <option v-for="choice in codec.choices.slice(0, 200)" :key="choice" :value="choice" />
+      <option v-for="choice in codec.choices.slice(0, 1000)" :key="choice" :value="choice" />
     </datalist>
     <span v-if="error" :id="`${id}-error`" class="small" role="alert">{{ error }}</span>
   </span>

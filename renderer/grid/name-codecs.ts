@@ -74,7 +74,7 @@ export function byMachineCodec(machine: Codec<string>, length = lengthCodec): Co
           ? range(value).map(length.show).join(' – ')
           : '',
     exact: writer((minutes) => exactText(length, minutes)),
-    copy: writer(length.copy!),
+    copy: writer(length.copy ?? length.exact!),
     sortKey: (value) => (typeof value === 'number' ? value : range(value)[0]),
     read(text, peers) {
       if (!text.includes('=')) return length.read(text, peers);

@@ -1,8 +1,10 @@
 import { defined } from '../../solver/plan/catalog.ts';
-import { familyOf, listedMachines, operationId, operationsOf } from '../../solver/plan/defaults.ts';
-import { withFamilies } from '../../solver/plan/edit-table.ts';
+import { listedMachines, operationId } from '../../solver/plan/defaults.ts';
+import { lackingFamilies, withFamilies } from '../../solver/plan/edit-table.ts';
+import { listNames } from '../../solver/plan/issue.ts';
+import { jobOfParts, partsOf } from '../../solver/plan/job-parts.ts';
 import { mapInstants } from '../../solver/plan/map-instants.ts';
-import { OPERATION_FIELDS, type Plan, type PlanJob, type PlanOperation } from '../../solver/plan/schema.ts';
+import type { Plan, PlanJob } from '../../solver/plan/schema.ts';
 import { Clock } from '../../solver/time/clock.ts';
 import { Zone } from '../../solver/time/zone.ts';
 
@@ -33,7 +35,6 @@ const COLUMNS_OF: Record<string, string[]> = {
   durationByWorkers: ['duration', 'durationByWorkers', 'durationByLevel', 'product'],
   durationByLevel: ['duration', 'durationByWorkers', 'durationByLevel', 'product'],
 };
-const MOST_NEW_FAMILIES = 200;
 
 /** Joins imported sheets to a scenario's plan, by id. Pins and progress stay with the operations that are still there. */
 export function mergeImport(current: Plan, imported: Imported, mode: MergeMode): Merge {
@@ -112,7 +113,7 @@ function overlay<Entry extends object>(old: Entry, next: Entry, columns: string[
 }
 
 function updatedJob(old: PlanJob, next: PlanJob, columns: string[], notes: string[]): PlanJob {
-  const [before, after] = [parted(old), parted(next)];
+  const [before, after] = [partsOf(old), partsOf(next)];
   const byId = new Map(before.operations.map((operation, position) => [operationId(old, position), operation]));
   const isOneToOne = before.operations.length === 1 && after.operations.length === 1;
   const matches = after.operations.map((_, position) =>
@@ -133,36 +134,16 @@ function updatedJob(old: PlanJob, next: PlanJob, columns: string[], notes: strin
     notes.push(`${old.id} loses the pin or progress of an operation that the sheets no longer have.`);
   }
   const job = overlay(before.job, after.job, columns);
-  return next.operations ? { ...job, operations } : { ...job, ...operations[0] };
-}
-
-function parted({ operations, ...fields }: PlanJob): { job: PlanJob; operations: PlanOperation[] } {
-  if (operations) return { job: fields, operations };
-  const isOperations = ([field]: [string, unknown]): boolean =>
-    field !== 'family' && (OPERATION_FIELDS as string[]).includes(field);
-  const entries = Object.entries(fields);
-  return {
-    job: Object.fromEntries(entries.filter((entry) => !isOperations(entry))) as PlanJob,
-    operations: [Object.fromEntries(entries.filter(isOperations))],
-  };
+  return jobOfParts({ job, operations });
 }
 
 /** A new family would otherwise stop the plan until it is typed into each table. */
 function addFamilies(plan: Plan, notes: string[]): void {
   plan.changeovers &&= plan.changeovers.map((table) => {
-    const users = new Set(plan.machines?.filter((machine) => machine.changeovers === table.id).map(({ id }) => id));
-    const present = new Set(table.families);
-    const lacking = new Set<string>();
-    for (const job of users.size > 0 ? (plan.jobs ?? []) : []) {
-      for (const operation of operationsOf(job)) {
-        const family = familyOf(job, operation);
-        if (!present.has(family) && (listedMachines(operation)?.some((id) => users.has(id)) ?? true))
-          lacking.add(family);
-      }
-    }
-    if (lacking.size === 0 || lacking.size > MOST_NEW_FAMILIES) return table;
+    const lacking = lackingFamilies(plan, table);
+    if (lacking.length === 0) return table;
     notes.push(
-      `The changeover table ${table.id} gains ${[...lacking].join(', ')}, with times of 0. Fill them in under Plant.`,
+      `The changeover table ${table.id} gains ${listNames(lacking)}, with times of 0. Fill them in under Plant.`,
     );
     return withFamilies(table, [...table.families, ...lacking]);
   });

@@ -1,5 +1,6 @@
 import { changeBooking, worstSwapDay, worstWheelCycle } from './later.ts';
 import { stress, worstCase } from './risk.ts';
+import { exportSheets, importSheets, sheetTemplate } from './sheets.ts';
 import { solve } from './solve.ts';
 
 /** Everything that a solver process can be asked to do. */
@@ -10,6 +11,9 @@ export const tasks = {
   worstWheelCycle,
   stress,
   worstCase,
+  importSheets,
+  exportSheets,
+  sheetTemplate,
 };
 
 type Tasks = typeof tasks;

@@ -27,7 +27,7 @@ const columns = [
 ];
 
 function change(changes: CellChange<Line>[]): void {
-  const changed = applyChanges(lines.value, changes, () => ({ id: '' }));
+  const changed = applyChanges<Line>(lines.value, changes, () => ({ id: '' }));
   saveJob(
     'Edit costs',
     row.index,

@@ -43,7 +43,7 @@ const columns = [
 ];
 
 function change(changes: CellChange<Line>[]): void {
-  const changed = applyChanges(lines.value, changes, () => ({ id: '' }));
+  const changed = applyChanges<Line>(lines.value, changes, () => ({ id: '' }));
   const fields = new Set(changes.map(({ column }) => column.key as 'duration' | 'overrun'));
   const byMachine = (operation: PlanOperation, field: 'duration' | 'overrun'): PlanOperation => {
     const given = changed.flatMap((line) => (line[field] === undefined ? [] : [[line.id, line[field]]]));

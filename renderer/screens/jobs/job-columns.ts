@@ -147,7 +147,7 @@ function lengthColumn(
   options: ColumnOptions<JobRow>,
 ): Column {
   const alone = (operation: PlanOperation, value: unknown): PlanOperation =>
-    (value === undefined ? [field] : LENGTH_FIELDS).reduce(
+    (value === undefined ? [field] : LENGTH_FIELDS).reduce<PlanOperation>(
       (changed, key) => withField(changed, key, key === field ? value : undefined),
       operation,
     );

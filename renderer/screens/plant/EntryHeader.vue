@@ -74,8 +74,12 @@ async function remove(): Promise<void> {
         <template v-for="{ users, title } in GROUPS" :key="users">
           <div v-if="workspace.plan[users]?.length" class="group" role="group" :aria-label="title">
             <div class="row">
-              <span class="small muted spacer">{{ title }}</span
-              ><UiButton size="small" variant="ghost" @click="assign(users, () => true, true)">All</UiButton>
+              <span class="small muted spacer">{{ title }}</span><UiButton
+                size="small"
+                variant="ghost"
+                @click="assign(users, () => true, true)"
+                >All</UiButton
+              >
             </div>
             <UiCheckbox
               v-for="(user, at) in workspace.plan[users]"

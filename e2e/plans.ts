@@ -10,3 +10,20 @@ export const TINY_PLAN = {
     { id: 'B', setup: 30, duration: 60, due: 90 },
   ],
 };
+
+/** Too large to be proved, so a run lasts until it is stopped. */
+export function crowdedPlan() {
+  const jobs = Array.from({ length: 90 }, (_, index) => ({
+    id: `J${index}`,
+    setup: 5 + ((index * 7) % 23),
+    duration: 20 + ((index * 37) % 71),
+    due: 100 + ((index * 53) % 600),
+  }));
+  return {
+    ...TINY_PLAN,
+    name: 'Crowded',
+    machines: ['M1', 'M2', 'M3', 'M4'].map((id) => ({ id })),
+    jobs,
+    goal: { minimize: 'tardiness' },
+  };
+}

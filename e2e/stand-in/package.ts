@@ -5,10 +5,7 @@ import { parse } from 'yaml';
 const ROOT = join(import.meta.dirname, '..', '..');
 
 const filesMatching = (patterns: string[]) =>
-  globSync(
-    patterns.map((pattern) => pattern.replace('${platform}', process.platform)),
-    { cwd: ROOT },
-  ).filter((path) => statSync(join(ROOT, path)).isFile());
+  globSync(patterns, { cwd: ROOT }).filter((path) => statSync(join(ROOT, path)).isFile());
 
 /** Lays the built application out as electron-builder.yml says, with a folder for the archive. Returns that folder. */
 export function layOutPackage(resources: string): string {

@@ -30,12 +30,13 @@ const shifts = computed(() => {
     label: box.width < box.label.length * 6.5 + 6 ? box.label[0] : box.label,
   }));
 });
+const nowX = computed(() => geometry.x(problem.now));
+const isUnderNow = (x: number): boolean => nowX.value >= 0 && x > nowX.value - 52 && x < Math.max(nowX.value, 16) + 16;
 const ticks = computed(() =>
   scale.ticks
     .map(({ time, label }) => ({ label, x: geometry.x(time) }))
-    .filter(({ x }) => x >= 0 && x < geometry.width - 30),
+    .filter(({ x }) => x >= 0 && x < geometry.width - 30 && !isUnderNow(x)),
 );
-const nowX = computed(() => geometry.x(problem.now));
 </script>
 
 <template>

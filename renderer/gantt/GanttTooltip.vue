@@ -36,7 +36,7 @@ const place = computed(() => ({
 
 <template>
   <Teleport to="body">
-    <div class="floating-panel gantt-tooltip small numeric" :style="place" aria-hidden="true">
+    <div class="floating-panel gantt-tooltip small" :style="place" aria-hidden="true">
       <strong>{{ KINDS[bar.kind] }}{{ nameOf(bar.operation.placement.operation) }}</strong>
       <span v-if="subject">{{ subject }}</span>
       <span class="muted"

@@ -23,7 +23,7 @@ export interface Palette {
 }
 
 /** Neighbours in this list differ most. Red is kept for lateness. */
-const HUES = [255, 75, 170, 310, 125, 215, 50, 285, 100, 345, 150, 195];
+const HUES = [255, 70, 170, 300, 112, 350, 212, 45, 142, 278, 92, 325];
 const CHROMAS = [1, 0.55];
 
 function swatch(hue: number, chroma: number, dark: boolean): Swatch {

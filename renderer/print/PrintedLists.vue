@@ -40,7 +40,7 @@ function timeIn(period: Period | undefined, time: number): string {
   <section v-for="({ resource, forServer, shifts }, index) in lists" :key="index">
     <PrintedHeader :title="resource.id" subtitle="Dispatch list" />
     <p v-if="shifts.length === 0">Nothing to do in this time.</p>
-    <table v-for="({ period, lines }, shift) in shifts" :key="shift" class="numeric">
+    <table v-for="({ period, lines }, shift) in shifts" :key="shift">
       <colgroup>
         <col class="time" />
         <col class="time" />

@@ -1,21 +1,27 @@
+import type { Job } from '../plan/problem.ts';
 import type { Span } from '../time/spans.ts';
 import { CHECK_TOLERANCE } from '../time/tolerance.ts';
-import { workingTimeFor, type Activity, type Placements } from './placements.ts';
+import { lastPlacement, workingTimeFor, type Activity, type Placements } from './placements.ts';
 
 /**
- * The last thing that an activity waits for: its `machine`, an earlier operation on its `route`, its `server`,
- * `workers`, its `release` or its `pin`. With `now` nothing holds it, and with `started` it is already history.
+ * What an activity waits for before it is ready: its `machine`, an earlier operation on its `route`, its `release`
+ * or its `pin`. With `now` nothing holds it, and with `started` it is already history.
  */
-export type Cause = 'machine' | 'route' | 'server' | 'workers' | 'release' | 'pin' | 'now' | 'started';
+export type Cause = 'machine' | 'route' | 'release' | 'pin' | 'now' | 'started';
+
+/** The time in which an activity is ready, and lacks only its server or its workers. */
+export interface Wait extends Span {
+  kind: 'server' | 'workers';
+  /** Where they are until then; undefined for a server who has yet to arrive. */
+  blocker?: Activity;
+}
 
 export interface Holdup {
   cause: Cause;
-  /** The activity whose end lets it go. */
+  /** The activity whose end makes it ready. */
   blocker?: Activity;
-  /** When it is let go. Any time from then to its start is off-time, or was left free on purpose. */
   until: number;
-  /** For a server or workers: the time in which it lacks nothing else. */
-  wait?: Span;
+  wait?: Wait;
 }
 
 function isLater(time: number, other: number): boolean {
@@ -52,17 +58,39 @@ function lastCrewFreed({ lanes }: Placements, waiting: Activity, ready: number):
   return last;
 }
 
-export function holdupOf(placements: Placements, activity: Activity): Holdup {
-  const { operation, entry } = activity.placement;
-  if (operation.actual) return { cause: 'started', until: activity.from };
-  const own = ownHoldup(placements, activity);
-  const chance = firstChance(activity, own.until);
-  if (!isLater(activity.from, chance)) return own;
+function waitOf(placements: Placements, activity: Activity, from: number): Wait | undefined {
+  if (!isLater(activity.from, from)) return undefined;
   if (activity.server) {
-    const until = (activity.previousVisit?.to ?? placements.problem.now) + activity.transfer;
-    if (isLater(until, chance))
-      return { cause: 'server', blocker: activity.previousVisit, until, wait: { from: chance, to: until } };
+    const to = (activity.previousVisit?.to ?? placements.problem.now) + activity.transfer;
+    return isLater(to, from) ? { kind: 'server', blocker: activity.previousVisit, from, to } : undefined;
   }
-  const blocker = activity.kind === 'run' && entry.workers ? lastCrewFreed(placements, activity, chance) : undefined;
-  return blocker ? { cause: 'workers', blocker, until: blocker.to, wait: { from: chance, to: blocker.to } } : own;
+  const needsWorkers = activity.kind === 'run' && activity.placement.entry.workers && !placements.problem.fixedCrews;
+  const blocker = needsWorkers ? lastCrewFreed(placements, activity, from) : undefined;
+  return blocker && { kind: 'workers', blocker, from, to: blocker.to };
+}
+
+export function holdupOf(placements: Placements, activity: Activity): Holdup {
+  if (activity.placement.operation.actual) return { cause: 'started', until: activity.from };
+  const holdup = ownHoldup(placements, activity);
+  return { ...holdup, wait: waitOf(placements, activity, firstChance(activity, holdup.until)) };
+}
+
+export interface Link {
+  activity: Activity;
+  holdup: Holdup;
+}
+
+/**
+ * A job's last run, what made that ready, what made that ready, and so on. It stays with the machines and the route:
+ * following a server to another machine would blame that machine's whole day for a few minutes' wait.
+ */
+export function chainOf(placements: Placements, job: Job): Link[] {
+  const links = new Map<Activity, Link>();
+  let activity = lastPlacement(placements, job)?.run;
+  while (activity && !links.has(activity)) {
+    const holdup = holdupOf(placements, activity);
+    links.set(activity, { activity, holdup });
+    activity = holdup.blocker;
+  }
+  return [...links.values()];
 }

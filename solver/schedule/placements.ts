@@ -153,3 +153,21 @@ export function jobReadyFor({ problem, byOperation }: Placements, { kind, placem
     ...predecessors.map(({ index }) => byOperation[index]?.run.to ?? -Infinity),
   );
 }
+
+/** The job that ends last, and so sets the finish time. */
+export function finishingJob({ lanes }: Placements): Job | undefined {
+  const last = lanes
+    .flat()
+    .reduce<Placement | undefined>(
+      (latest, placement) => (latest && latest.run.to >= placement.run.to ? latest : placement),
+      undefined,
+    );
+  return last?.operation.job;
+}
+
+/** The late jobs, latest first. */
+export function lateJobsOf(placements: Placements): { job: Job; lateness: number }[] {
+  const jobs = placements.problem.jobs.map((job) => ({ job, lateness: latenessOf(placements, job) }));
+  return jobs.filter(({ lateness }) => lateness > 0).sort((a, b) => b.lateness - a.lateness);
+}
+

@@ -3,7 +3,7 @@ import type { Plan, PlanPeriod } from '../plan/schema.ts';
 import { withAnotherMachine, withAnotherServer, withAnotherWorker, withOvertime } from '../plan/what-if.ts';
 import { calendarOf, shiftsIn } from '../time/periods.ts';
 import { mergeSpans } from '../time/spans.ts';
-import { bottlenecksOf } from './explain.ts';
+import { bottlenecksOf } from './bottleneck.ts';
 import { figuresOf } from './key-figures.ts';
 import { isServer, type Placements } from './placements.ts';
 

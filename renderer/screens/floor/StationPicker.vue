@@ -31,7 +31,7 @@ const groups = computed(() =>
     <div class="tiles">
       <button v-for="{ station, isRunning, status } in tiles" :key="station.id" @click="emit('choose', station)">
         <strong class="truncate">{{ station.id }}</strong>
-        <span class="truncate numeric" :class="isRunning ? 'running' : 'muted'">{{ status }}</span>
+        <span class="truncate" :class="isRunning ? 'running' : 'muted'">{{ status }}</span>
       </button>
     </div>
   </section>

@@ -113,12 +113,12 @@ const obstacle = computed(() => {
   border-radius: 14px;
   background: var(--surface);
   overflow-wrap: anywhere;
+}
 
-  :deep(h3) {
-    font-size: 14px;
-    letter-spacing: 0.06em;
-    text-transform: uppercase;
-  }
+:deep(h3) {
+  font-size: 14px;
+  letter-spacing: 0.06em;
+  text-transform: uppercase;
 }
 
 .current {

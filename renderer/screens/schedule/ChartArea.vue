@@ -7,7 +7,7 @@ import { useWorkspace } from '../../stores/workspace.ts';
 import { togglePins } from './editing.ts';
 import LoadView from './LoadView.vue';
 import MoveHint from './MoveHint.vue';
-import { calloutsOf } from './reasons.ts';
+import { calloutsOf, jobsInvolved } from './reasons.ts';
 import ScheduleToolbar from './ScheduleToolbar.vue';
 import type { Move } from './useMove.ts';
 import { useScheduleView } from './view.ts';
@@ -25,7 +25,7 @@ const chain = computed(() =>
 const highlight = computed(
   () =>
     view.matches?.map(({ id }) => id) ??
-    chain.value?.chain.map(({ placement }) => placement.entry.job) ??
+    (chain.value && jobsInvolved(chain.value)) ??
     view.spotlight,
 );
 const callouts = computed(() => (chain.value ? calloutsOf(chain.value) : []));

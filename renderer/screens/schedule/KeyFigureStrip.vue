@@ -34,7 +34,7 @@ const tiles = computed(() => {
   <section class="key-figures" :class="{ stale: workspace.outOfDate }" aria-label="Key figures">
     <div v-for="{ name, value, note, alarming, change } in tiles" :key="name" role="group" :aria-label="name">
       <span class="small muted truncate">{{ name }}</span>
-      <strong class="numeric truncate">{{ value }}</strong>
+      <strong class="truncate">{{ value }}</strong>
       <span v-if="change" class="small numeric truncate change" :data-better="change.better">
         {{ change.text }}{{ change.better === undefined ? '' : change.better ? ', better' : ', worse' }}
       </span>

@@ -1,8 +1,7 @@
 import { listNames } from '../../../solver/plan/issue.ts';
 import { nameOf } from '../../../solver/plan/names.ts';
-import type {
-  Bottleneck,
-  Explanation,
+import type { Bottleneck } from '../../../solver/schedule/bottleneck.ts';
+import type { Explanation,
   OffTimeReason,
   Reason,
   WaitReason,
@@ -13,16 +12,21 @@ import type { DateFormats } from '../../format/dates.ts';
 import { formatLength } from '../../format/numbers.ts';
 import type { Callout } from '../../gantt/index.ts';
 
+/** A length that a line break does not split. */
+function lengthOf(minutes: number): string {
+  return formatLength(minutes).replaceAll(' ', '\u00a0');
+}
+
 function subjectOf({ placement }: Activity): string {
   return nameOf(placement.operation);
 }
 
 function describeWork({ kind, waiter, placements, running, preparing }: WorkReason): string {
   const [{ machine, operation }] = placements;
-  const time = formatLength(running + preparing);
+  const time = lengthOf(running + preparing);
   const hasLoads = placements.some(({ entry }) => entry.loads);
   const share =
-    preparing > 0 ? `, ${formatLength(preparing)} of it ${hasLoads ? 'setting up and loading' : 'changing over'}` : '';
+    preparing > 0 ? `, ${lengthOf(preparing)} of it ${hasLoads ? 'setting up and loading' : 'changing over'}` : '';
   if (kind === 'own')
     return `${placements.length > 1 ? operation.job.id : nameOf(operation)} takes ${time} on ${machine.id}${share}.`;
   if (kind === 'route')
@@ -32,18 +36,18 @@ function describeWork({ kind, waiter, placements, running, preparing }: WorkReas
 }
 
 function describeWait({ kind, waiter, blocker, minutes }: WaitReason): string {
-  const waits = `${subjectOf(waiter)} waits ${formatLength(minutes)} for`;
+  const waits = `${subjectOf(waiter)} waits ${lengthOf(minutes)} for`;
   if (!blocker) return `${waits} ${waiter.server!.id} to get there.`;
   const where = `on ${blocker.placement.machine.id} for ${subjectOf(blocker)}`;
   if (kind === 'workers') return `${waits} workers, who are ${where}.`;
-  const travel = waiter.transfer > 0 ? `, and then needs ${formatLength(waiter.transfer)} to come over` : '';
+  const travel = waiter.transfer > 0 ? `, and then needs ${lengthOf(waiter.transfer)} to come over` : '';
   return `${waits} ${waiter.server!.id}, who is ${where}${travel}.`;
 }
 
 function describeOffTime({ waiter, resource, closure, pauses, minutes }: OffTimeReason): string {
   const why = closure ? `${resource.id} is unavailable (${closure})` : `${resource.id} is off shift`;
   const unbroken = pauses || waiter.placement.operation.pausable ? '' : ', and the work may not be interrupted';
-  return `${subjectOf(waiter)} ${pauses ? 'pauses' : 'waits'} ${formatLength(minutes)}: ${why}${unbroken}.`;
+  return `${subjectOf(waiter)} ${pauses ? 'pauses' : 'waits'} ${lengthOf(minutes)}: ${why}${unbroken}.`;
 }
 
 export function describeReason(reason: Reason, dates: DateFormats): string {
@@ -64,7 +68,7 @@ export function describeReason(reason: Reason, dates: DateFormats): string {
     case 'started':
       return `${subjectOf(reason.waiter)} started ${dates.moment(reason.from)}, as recorded.`;
     case 'free':
-      return `${subjectOf(reason.waiter)} could start ${formatLength(reason.to - reason.from)} sooner: nothing holds it.`;
+      return `${subjectOf(reason.waiter)} could start ${lengthOf(reason.to - reason.from)} sooner: nothing holds it.`;
   }
 }
 
@@ -79,7 +83,14 @@ export function calloutsOf({ reasons }: Explanation): Callout[] {
     const label = String(index + 1);
     if ('placements' in reason) return [{ kind: 'machine', id: reason.placements[0].machine.id, from, to, label }];
     const callouts: Callout[] = [{ kind: 'machine', id: reason.waiter.placement.machine.id, from, to, label }];
-    if (reason.kind !== 'server' || !reason.blocker) return callouts;
-    return [...callouts, { kind: 'server', id: reason.waiter.server!.id, from: reason.blocker.from, to, label }];
+    if (!('blocker' in reason) || !reason.blocker) return callouts;
+    const { blocker, waiter } = reason;
+    const row = waiter.server ? { kind: 'server' as const, id: waiter.server.id } : { kind: 'machine' as const, id: blocker.placement.machine.id };
+    return [...callouts, { ...row, from: blocker.from, to, label }];
   });
+}
+
+export function jobsInvolved({ reasons }: Explanation): string[] {
+  const placements = reasons.flatMap((reason) => ('placements' in reason ? reason.placements : 'blocker' in reason ? (reason.blocker?.placement ?? []) : []));
+  return placements.map(({ entry }) => entry.job);
 }

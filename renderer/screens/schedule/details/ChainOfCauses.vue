@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { finishingJob, type Explanation, type Reason } from '../../../../solver/schedule/explain.ts';
-import { latenessOf } from '../../../../solver/schedule/placements.ts';
+import type { Explanation, Reason } from '../../../../solver/schedule/explain.ts';
+import { finishingJob, latenessOf } from '../../../../solver/schedule/placements.ts';
 import { formatLength } from '../../../format/numbers.ts';
 import { useWorkspace } from '../../../stores/workspace.ts';
 import { UiCheckbox } from '../../../ui/index.ts';

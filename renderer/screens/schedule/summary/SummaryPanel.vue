@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { Lightbulb } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
-import { bottlenecksOf, finishingJob, lateJobsOf } from '../../../../solver/schedule/explain.ts';
+import { bottlenecksOf } from '../../../../solver/schedule/bottleneck.ts';
+import { finishingJob, lateJobsOf } from '../../../../solver/schedule/placements.ts';
 import { formatLength, formatNumber, formatPercent } from '../../../format/numbers.ts';
 import { useRuns } from '../../../stores/runs.ts';
 import { useWorkspace } from '../../../stores/workspace.ts';
@@ -24,11 +25,11 @@ const bottleneck = computed(() => {
   if (!view.canExplain) return undefined;
   const { bottlenecks, of } = bottlenecksOf(view.placements!);
   const total = bottlenecks.reduce((sum, { minutes }) => sum + minutes, 0);
-  const decided = of === 'finish' ? 'sets the finish time' : 'makes jobs late';
+  const decided = of === 'finish' ? 'up to the finish' : 'that late jobs spend getting done';
   return (
     bottlenecks[0] && {
       name: bottleneckName(bottlenecks[0]),
-      text: `does ${formatPercent(bottlenecks[0].minutes / total)} of the work that ${decided}.`,
+      text: `sets the pace for ${formatPercent(bottlenecks[0].minutes / total)} of the time ${decided}.`,
     }
   );
 });

@@ -53,8 +53,7 @@ function timeIn(period: Period | undefined, time: number): string {
       <thead>
         <tr v-if="period">
           <th colspan="7" class="period">
-            <span>{{ resource.id }}</span
-            >{{ describePeriod(period) }}
+            <span>{{ resource.id }}</span>{{ describePeriod(period) }}
           </th>
         </tr>
         <tr class="muted">

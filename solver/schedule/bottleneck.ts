@@ -46,7 +46,11 @@ export function bottlenecksOfChain(placements: Placements, chain: Link[]): Bottl
 /** Who holds up the goal most: over the latest jobs if it is about due times and some are late, else over the finish. */
 export function bottlenecksOf(placements: Placements): { bottlenecks: Bottleneck[]; of: 'lateJobs' | 'finish' } {
   const isAboutDues = ['tardiness', 'lateJobs'].includes(placements.problem.goal.measure);
-  const late: Job[] = isAboutDues ? lateJobsOf(placements).slice(0, MOST_CHAINS).map(({ job }) => job) : [];
+  const late: Job[] = isAboutDues
+    ? lateJobsOf(placements)
+        .slice(0, MOST_CHAINS)
+        .map(({ job }) => job)
+    : [];
   const jobs = late.length > 0 ? late : [finishingJob(placements)].filter((job) => job !== undefined);
   const bottlenecks = ranked(jobs.flatMap((job) => bottlenecksOfChain(placements, chainOf(placements, job))));
   return { bottlenecks, of: late.length > 0 ? 'lateJobs' : 'finish' };

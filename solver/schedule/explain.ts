@@ -70,28 +70,40 @@ function offTime({ problem }: Placements, waiter: Activity, span: Span, minutes:
 /** What lies between an activity's becoming ready and its start, latest first. */
 function reasonsBefore(placements: Placements, { activity: waiter, holdup }: Link): Reason[] {
   const { cause, until, wait } = holdup;
-  const offBetween = (from: number, to: number): Reason[] => offTime(placements, waiter, { from, to }, to - from, false);
+  const offBetween = (from: number, to: number): Reason[] =>
+    offTime(placements, waiter, { from, to }, to - from, false);
   const lacksNothing = wait?.to ?? until;
   const chance = cause === 'started' ? until : Math.min(firstChance(waiter, lacksNothing), waiter.from);
-  const reasons: Reason[] = waiter.from > chance + CHECK_TOLERANCE ? [{ kind: 'free', waiter, from: chance, to: waiter.from }] : [];
+  const reasons: Reason[] =
+    waiter.from > chance + CHECK_TOLERANCE ? [{ kind: 'free', waiter, from: chance, to: waiter.from }] : [];
   reasons.push(...offBetween(lacksNothing, chance));
   if (wait) {
     const minutes = waiter.placement.machine.working.worked(wait.from, wait.to);
-    reasons.push({ ...wait, waiter, minutes }, ...offTime(placements, waiter, wait, wait.to - wait.from - minutes, false), ...offBetween(until, wait.from));
+    reasons.push(
+      { ...wait, waiter, minutes },
+      ...offTime(placements, waiter, wait, wait.to - wait.from - minutes, false),
+      ...offBetween(until, wait.from),
+    );
   }
-  if (cause === 'release' || cause === 'pin' || cause === 'started') reasons.push({ kind: cause, waiter, from: until, to: until });
+  if (cause === 'release' || cause === 'pin' || cause === 'started')
+    reasons.push({ kind: cause, waiter, from: until, to: until });
   return reasons;
 }
 
 function workKind(placement: Placement, later: Link | undefined): WorkReason['kind'] {
   if (!later) return 'own';
-  return later.holdup.cause === 'route' || later.activity.placement.operation.job === placement.operation.job ? 'route' : 'behind';
+  return later.holdup.cause === 'route' || later.activity.placement.operation.job === placement.operation.job
+    ? 'route'
+    : 'behind';
 }
 
 /** Whether a placement is more of the same: the next in a queue, or an earlier round of a job on its one machine. */
 function continues(work: WorkReason, placement: Placement, kind: WorkReason['kind']): boolean {
   const [{ machine, operation }] = work.placements;
-  return placement.machine === machine && (work.kind === 'behind' || (kind === 'route' && placement.operation.job === operation.job));
+  return (
+    placement.machine === machine &&
+    (work.kind === 'behind' || (kind === 'route' && placement.operation.job === operation.job))
+  );
 }
 
 /** Why a job ends when it does. Undefined if the schedule lacks the job. */
@@ -114,7 +126,10 @@ export function explainJob(placements: Placements, job: Job): Explanation | unde
     const minutes = placement.operation.actual?.isDone ? to - from : workingTimeFor(activity).worked(from, to);
     work.from = from;
     work[activity.kind === 'run' ? 'running' : 'preparing'] += minutes;
-    reasons.push(...offTime(placements, activity, activity, to - from - minutes, true), ...reasonsBefore(placements, link));
+    reasons.push(
+      ...offTime(placements, activity, activity, to - from - minutes, true),
+      ...reasonsBefore(placements, link),
+    );
   });
   return chain.length > 0 ? { job, reasons, bottlenecks: bottlenecksOfChain(placements, chain) } : undefined;
 }

@@ -45,7 +45,11 @@ function ownHoldup({ problem, byOperation }: Placements, activity: Activity): Ho
       holdups.push({ cause: 'route', blocker, until: blocker.to });
     }
   }
-  if (activity.previous) holdups.push({ cause: 'machine', blocker: activity.previous, until: activity.previous.to });
+  // Recorded runs may overlap, so the last to start need not be the last to end.
+  const recorded = activity.previous?.placement.operation.actual ? activity.placement.machine.history : [];
+  for (const blocker of [activity.previous, ...recorded.map(({ index }) => byOperation[index]?.run)]) {
+    if (blocker) holdups.push({ cause: 'machine', blocker, until: blocker.to });
+  }
   return holdups.reduce((latest, holdup) => (isLater(holdup.until, latest.until) ? holdup : latest));
 }
 

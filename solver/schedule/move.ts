@@ -151,7 +151,7 @@ export class Mover {
     const name = nameOf(operation);
     if (!other) return `There ${name} would hold up work that it has to wait for.`;
     return isLater
-      ? `${name} cannot go so late: the work ahead of it there waits for ${nameOf(other)}, which needs it first.`
-      : `${name} cannot go so early: it needs ${nameOf(other)} first, which waits for the work behind it there.`;
+      ? `${name} cannot go so late: ${nameOf(other)} needs it first, and would never get its turn.`
+      : `${name} cannot go so early: it needs ${nameOf(other)} first, which would never get its turn.`;
   }
 }

@@ -170,4 +170,3 @@ export function lateJobsOf(placements: Placements): { job: Job; lateness: number
   const jobs = placements.problem.jobs.map((job) => ({ job, lateness: latenessOf(placements, job) }));
   return jobs.filter(({ lateness }) => lateness > 0).sort((a, b) => b.lateness - a.lateness);
 }
-

@@ -23,10 +23,7 @@ const chain = computed(() =>
   view.showsChain && view.panel === 'details' && !moving.value ? view.explanation : undefined,
 );
 const highlight = computed(
-  () =>
-    view.matches?.map(({ id }) => id) ??
-    (chain.value && jobsInvolved(chain.value)) ??
-    view.spotlight,
+  () => view.matches?.map(({ id }) => id) ?? (chain.value && jobsInvolved(chain.value)) ?? view.spotlight,
 );
 const callouts = computed(() => (chain.value ? calloutsOf(chain.value) : []));
 /** The axis must hold still under the pointer, whatever a move does to the finish. */

@@ -1,3 +1,4 @@
+import { findRefusals, goalDefinition } from '../../../solver/goals/index.ts';
 import { compile } from '../../../solver/plan/compile.ts';
 import type { GoalKind } from '../../../solver/plan/goal.ts';
 import { nameOf } from '../../../solver/plan/names.ts';
@@ -5,10 +6,12 @@ import type { Operation, Problem } from '../../../solver/plan/problem.ts';
 import type { Measures, Result, Schedule } from '../../../solver/plan/result.ts';
 import { reviseOperations } from '../../../solver/plan/revise.ts';
 import type { NominalMeasure, Plan } from '../../../solver/plan/schema.ts';
+import { sequenceOfSchedule } from '../../../solver/schedule/entries.ts';
 import { Mover } from '../../../solver/schedule/move.ts';
 import { pin, startingWithin, unpin, type PinPart } from '../../../solver/schedule/pins.ts';
 import type { Placement } from '../../../solver/schedule/placements.ts';
 import { retime } from '../../../solver/schedule/retime.ts';
+import { Timeline } from '../../../solver/schedule/timeline.ts';
 import { formatCount, formatLength } from '../../format/numbers.ts';
 import { useRuns } from '../../stores/runs.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
@@ -35,7 +38,10 @@ export function editingObstacle(): string | undefined {
     : 'Under this goal the schedule comes with fixed starts or a policy, which a move would break.';
 }
 
-/** Only a nominal goal's value can be read off a schedule. `bound` must be one of this very problem. */
+/**
+ * `bound` must be one of this very problem. Only a nominal goal's value is read off the schedule here, as that is
+ * quick enough for every step of a drag: see `valued`.
+ */
 export function resultByHand(
   { goal }: Problem,
   { schedule, measures }: { schedule: Schedule; measures: Measures },
@@ -54,26 +60,31 @@ export function resultByHand(
   };
 }
 
+/** The result with its value under a goal about risk, if it lacks one. */
+export function valued(problem: Problem, result: Result): Result {
+  if (result.objective !== undefined || findRefusals(problem).length > 0) return result;
+  const sequence = sequenceOfSchedule(problem, result.schedule!)!;
+  const { value, certainty } = goalDefinition(problem).valuer!(problem).value(new Timeline(problem).time(sequence));
+  return Number.isFinite(value) ? { ...result, objective: value, certainty } : result;
+}
+
 export function changePlan(label: string, plan: Plan): void {
   useWorkspace().edit(label, (draft) => (draft.plan = plan));
 }
 
-/** Pins that agree with the schedule leave it valid, but what was proved held for the plan with the old pins. */
+/**
+ * Pins that agree with the schedule leave it valid. What was proved still holds only if a nominal plan has merely
+ * gained pins; under risk, pins also bear on the value.
+ */
 function changePins(label: string, plan: Plan, onlyAdds: boolean): void {
   const workspace = useWorkspace();
   const { result, outOfDate, problem } = workspace;
-  const proofStands = onlyAdds && problem!.goal.kind === 'nominal';
-  const keepsSchedule = decidesOrders(problem!);
-  workspace.edit(
-    label,
-    (draft) => {
-      draft.plan = plan;
-      if (!result || outOfDate || proofStands || !keepsSchedule) return;
-      const { bound, ...unproved } = result;
-      draft.result = { ...unproved, status: 'feasible' };
-    },
-    { keepsSchedule },
-  );
+  if (!result?.schedule || outOfDate || !decidesOrders(problem!)) return changePlan(label, plan);
+  const { bound, objective, certainty, ...unvalued } = result;
+  const isNominal = problem!.goal.kind === 'nominal';
+  const unproved: Result = { ...unvalued, ...(isNominal && { objective, certainty }), status: 'feasible' };
+  const kept = isNominal && onlyAdds ? result : valued(compile(plan), unproved);
+  workspace.edit(label, (draft) => Object.assign(draft, { plan, result: kept }), { keepsSchedule: true });
 }
 
 export function pinOperations(operations: Operation[], parts = BOTH): void {
@@ -81,14 +92,7 @@ export function pinOperations(operations: Operation[], parts = BOTH): void {
 }
 
 export function unpinOperations(operations: Operation[], parts = BOTH): void {
-  const workspace = useWorkspace();
-  const plan = unpin(workspace.problem!, operations, parts);
-  const losesStart = parts.includes('start') && operations.some(({ pinnedStart }) => pinnedStart > -Infinity);
-  const schedule = !workspace.outOfDate && decidesOrders(workspace.problem!) ? workspace.result?.schedule : undefined;
-  if (!schedule) return changePlan('Unpin', plan);
-  // Under risk, a pin also holds a start back when earlier work ends soon, so the value changes with it.
-  if (losesStart && workspace.problem!.goal.kind !== 'nominal') return changePlan('Unpin', plan);
-  changePins('Unpin', plan, false);
+  changePins('Unpin', unpin(useWorkspace().problem!, operations, parts), false);
 }
 
 export function togglePins(operations: Operation[]): void {
@@ -118,7 +122,7 @@ export function pinStartAt({ operation, machine }: Placement, start: number): st
   const retimed = mover.moveToPin(problem.machines[machine.index]);
   if (retimed.refusal !== undefined) return retimed.refusal;
   workspace.edit(`Pin ${nameOf(operation)}`, (draft) =>
-    Object.assign(draft, { plan: problem.plan, result: resultByHand(problem, retimed) }),
+    Object.assign(draft, { plan: problem.plan, result: valued(problem, resultByHand(problem, retimed)) }),
   );
   return undefined;
 }
@@ -128,5 +132,8 @@ export function retimeInPlace(): void {
   const workspace = useWorkspace();
   const retimed = retime(workspace.problem!, workspace.result!.schedule!);
   if (retimed.refusal !== undefined) return void toast(retimed.refusal, { tone: 'warning' });
-  workspace.edit('Retime', (draft) => (draft.result = resultByHand(workspace.problem!, retimed)));
+  workspace.edit(
+    'Retime',
+    (draft) => (draft.result = valued(workspace.problem!, resultByHand(workspace.problem!, retimed))),
+  );
 }

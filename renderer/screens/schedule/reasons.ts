@@ -1,12 +1,7 @@
 import { listNames } from '../../../solver/plan/issue.ts';
 import { nameOf } from '../../../solver/plan/names.ts';
 import type { Bottleneck } from '../../../solver/schedule/bottleneck.ts';
-import type { Explanation,
-  OffTimeReason,
-  Reason,
-  WaitReason,
-  WorkReason,
-} from '../../../solver/schedule/explain.ts';
+import type { Explanation, OffTimeReason, Reason, WaitReason, WorkReason } from '../../../solver/schedule/explain.ts';
 import type { Activity } from '../../../solver/schedule/placements.ts';
 import type { DateFormats } from '../../format/dates.ts';
 import { formatLength } from '../../format/numbers.ts';
@@ -85,12 +80,16 @@ export function calloutsOf({ reasons }: Explanation): Callout[] {
     const callouts: Callout[] = [{ kind: 'machine', id: reason.waiter.placement.machine.id, from, to, label }];
     if (!('blocker' in reason) || !reason.blocker) return callouts;
     const { blocker, waiter } = reason;
-    const row = waiter.server ? { kind: 'server' as const, id: waiter.server.id } : { kind: 'machine' as const, id: blocker.placement.machine.id };
+    const row = waiter.server
+      ? { kind: 'server' as const, id: waiter.server.id }
+      : { kind: 'machine' as const, id: blocker.placement.machine.id };
     return [...callouts, { ...row, from: blocker.from, to, label }];
   });
 }
 
 export function jobsInvolved({ reasons }: Explanation): string[] {
-  const placements = reasons.flatMap((reason) => ('placements' in reason ? reason.placements : 'blocker' in reason ? (reason.blocker?.placement ?? []) : []));
+  const placements = reasons.flatMap((reason) =>
+    'placements' in reason ? reason.placements : 'blocker' in reason ? (reason.blocker?.placement ?? []) : [],
+  );
   return placements.map(({ entry }) => entry.job);
 }

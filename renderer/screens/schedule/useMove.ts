@@ -6,7 +6,7 @@ import { Mover, type Slot } from '../../../solver/schedule/move.ts';
 import type { ChartPoint, DragState } from '../../gantt/model.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
 import { toast } from '../../ui/index.ts';
-import { editingObstacle, resultByHand } from './editing.ts';
+import { editingObstacle, resultByHand, valued } from './editing.ts';
 import { useScheduleView } from './view.ts';
 
 export interface Moving {
@@ -102,7 +102,7 @@ export function useMove(): Move {
     if (!mover || !dropped) return;
     if (refusal) toast(`Not moved. ${refusal}`, { tone: 'warning' });
     else if (result && result !== workspace.result)
-      workspace.edit(`Move ${nameOf(mover.operation)}`, (draft) => (draft.result = result));
+      workspace.edit(`Move ${nameOf(mover.operation)}`, (draft) => (draft.result = valued(mover.problem, result)));
   }
 
   // An undo, or an answer that arrives meanwhile, takes away the schedule that the move was based on.

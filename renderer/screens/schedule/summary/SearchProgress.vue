@@ -24,7 +24,7 @@ const showsTrace = computed(
 );
 const quality = computed(() => {
   const { objective, certainty, method, seconds } = result.value;
-  if (objective === undefined) return 'Arranged by hand. Its value under this goal is on the Risk screen.';
+  if (objective === undefined) return 'This schedule has no value under the present goal.';
   const claim = describeQuality(result.value) + (certainty === 'guarantee' ? '; the true value is at most this' : '');
   const origin =
     method === BY_HAND

@@ -54,8 +54,10 @@ const widthOf = (size: number): string => `${(100 * size) / longest.value}%`;
   </div>
   <p v-if="risen?.length || leaving?.length || arriving?.length" class="row small muted">
     <span v-if="risen?.length" class="job risen key">runs dearer</span>
-    <span v-if="leaving?.length" class="job leaving key">goes</span>
-    <span v-if="arriving?.length" class="job arriving key">comes</span>
+    <span v-if="leaving?.length" class="job leaving key">{{
+      problem.goal.recourse.pull ? 'handed out' : 'taken off'
+    }}</span>
+    <span v-if="arriving?.length" class="job arriving key">put on</span>
   </p>
 </template>
 
@@ -84,8 +86,15 @@ const widthOf = (size: number): string => `${(100 * size) / longest.value}%`;
 .room {
   position: absolute;
   inset: 0 auto 0 0;
-  border-right: 2px solid var(--text-muted);
   background: var(--surface-sunken);
+
+  &::after {
+    content: '';
+    position: absolute;
+    inset: 0 -1px 0 auto;
+    z-index: 1;
+    border-right: 2px solid var(--text-muted);
+  }
 }
 
 .job,
@@ -125,7 +134,10 @@ const widthOf = (size: number): string => `${(100 * size) / longest.value}%`;
 
 .leaving {
   border: 1px dashed var(--text);
-  text-decoration: line-through;
+
+  &::before {
+    content: '− ';
+  }
 }
 
 .key {

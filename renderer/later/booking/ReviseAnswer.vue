@@ -29,14 +29,14 @@ const figures = computed(() => {
       note: 'after the best revision',
     },
     {
-      label: 'Worst case unrevised',
+      label: 'Without revising',
       value: worst.value && formatNumber(worst.value.committed + worst.value.before),
-      note: 'the same rises, kept as booked',
+      note: 'under the same rises',
     },
     {
       label: 'Committed now',
       value: calm.value && formatNumber(calm.value.committed),
-      note: 'lost on what is dropped',
+      note: 'paid even for what is dropped',
     },
   ];
 });
@@ -45,7 +45,7 @@ const figures = computed(() => {
 <template>
   <div class="stack">
     <FigureStrip :figures />
-    <UiCard title="What to book">
+    <UiCard title="What to book" hint="Marked as in the worst case.">
       <LoadBars :problem :booking="result" label="Booking" :risen="risenJobs(result, rises)" :leaving />
     </UiCard>
     <UiCard

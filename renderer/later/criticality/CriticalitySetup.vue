@@ -17,8 +17,8 @@ const counts = computed(() => {
 <template>
   <div class="stack">
     <p class="muted">
-      A job with more levels matters more: the timetable keeps its longer runs free of its equals. Lesser jobs fill
-      those margins, and are dropped only if it overruns.
+      Give a job that matters more a longer run at each further level. Lesser jobs fill that margin, and are dropped
+      only if it is really used.
     </p>
     <table class="table" aria-label="Jobs by criticality">
       <tbody>

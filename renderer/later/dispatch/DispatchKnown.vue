@@ -111,6 +111,7 @@ async function planAgain(): Promise<void> {
         :problem="day.problem"
         :progress="day.progress"
         :seen
+        :running
         :is-new="starting.some(({ job }) => job === seen.job)"
         @ended="finish(seen.job, $event)"
       />

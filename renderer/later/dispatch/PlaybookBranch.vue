@@ -8,14 +8,14 @@ defineProps<{ node: TreeNode }>();
 <template>
   <li class="branch">
     <div class="step">
-      <span class="when">{{ node.when }}</span>
+      <span class="when">{{ node.when }}:</span>
       <span v-for="[machine, jobs] in node.lanes" :key="machine" class="lane">
         <span class="small muted">{{ machine }}</span>
         <NameChain :names="jobs" :label="`Next on ${machine}`" />
       </span>
       <span class="small muted finish">{{ node.note }}</span>
     </div>
-    <ul v-if="node.children.length > 0">
+    <ul v-if="node.children.length > 0" class="next">
       <PlaybookBranch v-for="child in node.children" :key="child.when" :node="child" />
     </ul>
   </li>
@@ -49,7 +49,7 @@ defineProps<{ node: TreeNode }>();
   margin-left: auto;
 }
 
-ul {
+.next {
   margin-left: 8px;
   padding: 0;
 

@@ -7,16 +7,17 @@ import { useWorkspace } from '../../stores/workspace.ts';
 import { UiBadge, UiButton } from '../../ui/index.ts';
 
 const MOST_CHOICES = 4;
-const { problem, progress, seen } = defineProps<{
+const { problem, progress, seen, running } = defineProps<{
   problem: Problem;
   progress: Progress;
   seen: Observation;
+  running: Observation[];
   isNew: boolean;
 }>();
 const emit = defineEmits<{ ended: [instant: number] }>();
 const workspace = useWorkspace();
 const error = ref<string>();
-const choices = computed(() => possibleEnds(problem, progress, seen).slice(0, MOST_CHOICES));
+const choices = computed(() => possibleEnds(problem, progress, seen, running).slice(0, MOST_CHOICES));
 
 function endAt(instant: number | string | undefined): void {
   if (instant === undefined) return;

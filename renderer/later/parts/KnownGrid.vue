@@ -20,7 +20,7 @@ const columns = computed<GridColumn<Uncertain>[]>(() => [
     key: label,
     label,
     codec: textCodec,
-    width: 210 / headings.length,
+    width: 244 / headings.length,
     value: (row: Uncertain) => row.names[place],
   })),
   { key: 'planned', label: 'Planned', codec, width: VALUE_WIDTH, value: (row) => row.planned },

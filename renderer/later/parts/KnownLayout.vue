@@ -8,7 +8,7 @@
 <style scoped>
 .known {
   display: grid;
-  grid-template-columns: 548px minmax(0, 1fr);
+  grid-template-columns: 576px minmax(0, 1fr);
   gap: 12px;
   align-items: start;
 }

@@ -26,9 +26,9 @@ const figures = computed(() => [
     note: 'one cycle of the standard wheel',
   },
   {
-    label: 'Worst cycle unrepaired',
+    label: 'Without repairing',
     value: advice.value && formatLength(advice.value.before),
-    note: 'the same times, on the standard wheel',
+    note: 'in the same slow cycle',
   },
 ]);
 const slow = computed(() => {

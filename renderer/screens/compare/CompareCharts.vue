@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { type ColourBy, GanttChart, GanttLegend, type TimeWindow } from '../../gantt/index.ts';
+import CommitmentPicture from '../../later/CommitmentPicture.vue';
 import { UiButton, UiInput, UiSegmented } from '../../ui/index.ts';
 import { offsetOf, type Side } from './side.ts';
 import SideHeading from './SideHeading.vue';
@@ -83,6 +84,7 @@ const highlight = computed(() => {
         @pick="job = $event ?? ''"
       />
     </div>
+    <CommitmentPicture v-else-if="side.result" :plan="side.content.plan" :decision="side.result" />
   </section>
 </template>
 

@@ -2,6 +2,7 @@
 import { Star } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { formatCount } from '../../format/numbers.ts';
+import DecidedRows from '../../later/DecidedRows.vue';
 import DifferenceList from '../../scenarios/DifferenceList.vue';
 import { describeDifferences } from '../../scenarios/differences/index.ts';
 import { UiBadge } from '../../ui/index.ts';
@@ -75,6 +76,7 @@ const changes = computed(() =>
         </td>
       </tr>
     </tbody>
+    <DecidedRows :decisions="sides.map(({ result }) => result)" />
     <tbody v-if="sides[0].scheduled && sides.slice(1).some((side) => side.scheduled)">
       <tr>
         <th scope="rowgroup" :colspan="sides.length + 1">Jobs, against the baseline</th>

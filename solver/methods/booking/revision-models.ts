@@ -7,7 +7,7 @@ import type { MethodContext } from '../method.ts';
 import type { Appraiser } from './appraiser.ts';
 import { addKeepRule } from './level-model.ts';
 
-function addCommitment(linear: LinearModel, model: BookingModel): number[] {
+export function addCommitment(linear: LinearModel, model: BookingModel): number[] {
   const columns = addBooking(
     linear,
     model,
@@ -18,7 +18,7 @@ function addCommitment(linear: LinearModel, model: BookingModel): number[] {
 }
 
 /** Makes the columns of `revised` a permitted revision of those of `booked`. */
-function linkRevision(linear: LinearModel, model: BookingModel, booked: number[], revised: number[]): void {
+export function linkRevision(linear: LinearModel, model: BookingModel, booked: number[], revised: number[]): void {
   const kept = booked.map((column, option): Term => {
     const both = linear.continuous();
     linear.atMost(

@@ -42,7 +42,8 @@ export function adviseSwaps(
   if (wrong >= 0)
     throw new InputError(`Job "${published[wrong]}" cannot take ${times[wrong]} minutes. Give 0 or more.`);
 
-  const swaps = bestSwaps(times, bench.swaps);
+  // Worst cases make jobs tie, and rounding must not pass for a saving.
+  const swaps = bestSwaps(times, bench.swaps).filter(({ saving }) => saving > 1e-6);
   const swapped = [...published];
   for (const { earlier, later } of swaps) [swapped[earlier], swapped[later]] = [published[later], published[earlier]];
   const before = completionOffset(problem) + totalCompletion(times);

@@ -69,13 +69,21 @@ function durationIn({ goal, machines }: Problem, outcome: number, { job, nominal
   return Object.hasOwn(listed, job) ? listed[job] / machines[0].speed : nominal;
 }
 
-/** When a running job may end: in the listed outcomes that are still possible, or at its planned and longest times. */
-export function possibleEnds(problem: Problem, progress: Progress, running: Observation): number[] {
-  const listed = matchingOutcomes(problem, observationsOf(problem, progress)).map((outcome) =>
-    durationIn(problem, outcome, running),
+/**
+ * When a running job may be the next to end: in the listed outcomes that are still possible, or at its planned and
+ * longest times. `running` holds all the jobs that run.
+ */
+export function possibleEnds(problem: Problem, progress: Progress, job: Observation, running: Observation[]): number[] {
+  const endOf = ({ start }: Observation, length: number): number =>
+    problem.machines[0].working.earliestEnd(start, length);
+  const listed = matchingOutcomes(problem, observationsOf(problem, progress)).map(
+    (outcome) => (one: Observation) => endOf(one, durationIn(problem, outcome, one)),
   );
-  const lengths = listed.length > 0 ? listed : [running.nominal, running.nominal + running.overrun];
-  const ends = lengths.map((length) => problem.machines[0].working.earliestEnd(running.start, length));
+  const longest = (one: Observation): number => endOf(one, one.nominal + one.overrun);
+  const planned = (one: Observation): number => (one === job ? endOf(one, one.nominal) : longest(one));
+  const ends = (listed.length > 0 ? listed : [planned, longest])
+    .filter((endIn) => running.every((other) => endIn(other) >= endIn(job) || endIn(other) < progress.now))
+    .map((endIn) => endIn(job));
   return [...new Set(ends)].filter((end) => end >= progress.now).sort((one, other) => one - other);
 }
 

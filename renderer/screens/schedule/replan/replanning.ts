@@ -44,6 +44,7 @@ export const useReplanning = defineStore('replanning', () => {
 
   async function replan(releasePins: boolean): Promise<void> {
     const before = workspace.result!.schedule!;
+    last.value = undefined;
     if (releasePins && overtaken.value.length > 0)
       changePlan('Unpin', unpin(workspace.problem!, overtaken.value, ['machine', 'start']));
     const result = await runs.optimize({ from: before, stability: stability.value });

@@ -1,0 +1,84 @@
+import { solve } from '../../solver/index.ts';
+import { compile } from '../../solver/plan/compile.ts';
+import { keyFigures } from '../../solver/schedule/key-figures.ts';
+import { Mover } from '../../solver/schedule/move.ts';
+import { Random } from '../../solver/search/random.ts';
+import { shiftPlant } from '../generators/shift-plant.ts';
+import { panAndZoom } from '../harness/frames.js';
+import type { Suite } from '../suite.ts';
+
+const MACHINES = 16;
+const DROPS = 200;
+
+function percentile(times: number[], share: number): number {
+  return times.toSorted((a, b) => a - b)[Math.ceil(share * times.length) - 1];
+}
+
+async function timeFrames(operations: number): Promise<number[]> {
+  const { App } = await import('../../e2e/app.ts');
+  const app = await App.launch();
+  try {
+    await app.openPlan(shiftPlant(1, operations, MACHINES));
+    await app.optimize(3);
+    await app.page.locator('.gantt canvas').waitFor();
+    await app.saved();
+    return await app.page.evaluate(panAndZoom);
+  } finally {
+    await app.close();
+  }
+}
+
+/** Drops near where the operation was, as a planner's are. Only those that go through count: refusals are quicker. */
+async function timeDrops(operations: number): Promise<number[]> {
+  const plan = shiftPlant(1, operations, MACHINES);
+  const schedule = (await solve(plan, { seconds: 1, threads: 1 })).schedule!;
+  const problem = compile(plan);
+  const random = new Random(1);
+  const times: number[] = [];
+  while (times.length < DROPS) {
+    const operation = random.pick(problem.open);
+    const { start } = schedule.find((entry) => entry.job === operation.job.id && entry.operation === operation.id)!;
+    const began = performance.now();
+    const mover = new Mover(problem, schedule, operation);
+    const moved = mover.moveTo(mover.slotAt(random.pick(operation.machines), start + random.uniform(-480, 480)));
+    if (moved.refusal !== undefined) continue;
+    keyFigures(problem, moved.schedule);
+    times.push(performance.now() - began);
+  }
+  return times;
+}
+
+export const suite: Suite = {
+  title: 'The Gantt chart',
+  about: `A plant of ${MACHINES} machines and 4 setters on two shifts, with changeovers, routings and due times. Frames are those of
+the built application (\`npm run build\` first) in headless Chromium at 1366×768, while the wheel pans and zooms from the whole
+schedule to half a day and back; at 60 frames a second, none is shorter than 16.7 ms. A drop is the retiming, the check and the new key figures.`,
+
+  async run({ full, log }) {
+    const rows: (string | number)[][] = [];
+    const measure = async (
+      what: string,
+      operations: number,
+      time: (operations: number) => Promise<number[]>,
+    ): Promise<number[]> => {
+      log(`${what}, ${operations} operations`);
+      const times = await time(operations);
+      rows.push([what, operations, times.length, ...[0.5, 0.95, 1].map((share) => percentile(times, share))]);
+      return times;
+    };
+    const frames = await measure('Frame', 5000, timeFrames);
+    if (full) await measure('Frame', 15_000, timeFrames);
+    const drops = await measure('Drop', 500, timeDrops);
+    if (full) await measure('Drop', 5000, timeDrops);
+    return {
+      tables: [{ columns: ['', 'Operations', 'Count', 'Median (ms)', '95th percentile (ms)', 'Slowest (ms)'], rows }],
+      targets: [
+        { claim: 'With 5,000 operations, 95% of frames take under 33 ms.', met: percentile(frames, 0.95) < 33 },
+        {
+          claim: 'With 500 operations, every drop is retimed and checked within 50 ms.',
+          met: percentile(drops, 1) <= 50,
+        },
+      ],
+    };
+  },
+};

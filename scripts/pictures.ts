@@ -1,0 +1,50 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { App } from '../e2e/app.ts';
+
+// Makes the manual's pictures from the built application: `npm run pictures [-- NAME…]`.
+
+const FOLDER = join(import.meta.dirname, '../docs/pictures');
+const SEARCH_SECONDS = 3;
+
+async function openOptimized(app: App, sample: string): Promise<void> {
+  await app.openSample(sample);
+  await app.optimize(SEARCH_SECONDS);
+}
+
+/** Each entry leads a fresh application to what `docs/pictures/NAME.png` shows. */
+const PICTURES: Record<string, (app: App) => Promise<void>> = {
+  schedule: (app) => openOptimized(app, 'Extrusion line'),
+
+  async explain(app) {
+    await openOptimized(app, 'Machine shop');
+    await app.page.getByRole('list', { name: 'Late jobs' }).getByRole('button').first().click();
+  },
+
+  async floor(app) {
+    await openOptimized(app, 'Extrusion line');
+    await app.go('Floor');
+    await app.button(/^Release/).click();
+    await app.button(/^EX2/).click();
+    await app.page.clock.setFixedTime('2027-01-18T06:45+01:00');
+    await app.button(/^Start/).click();
+    await app.page.getByText(/started at/).waitFor({ state: 'detached' });
+  },
+};
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !Object.hasOwn(PICTURES, name));
+if (unknown) throw new Error(`There is no picture "${unknown}". Choose from ${Object.keys(PICTURES).join(', ')}.`);
+
+mkdirSync(FOLDER, { recursive: true });
+for (const name of asked.length > 0 ? asked : Object.keys(PICTURES)) {
+  const app = await App.launch();
+  try {
+    await PICTURES[name](app);
+    await app.page.mouse.move(0, 0);
+    await app.screenshot(join(FOLDER, `${name}.png`));
+    console.log(`docs/pictures/${name}.png`);
+  } finally {
+    await app.close();
+  }
+}

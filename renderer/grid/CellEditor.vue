@@ -18,7 +18,7 @@ const { codec, commit } = defineProps<{
   commit: (text: string, toAll: boolean) => string | undefined;
 }>();
 /** `key` ended the entry, and may move the selection. */
-const emit = defineEmits<{ done: [key?: KeyboardEvent] }>();
+const emit = defineEmits<{ done: [key?: KeyboardEvent]; block: [text: string] }>();
 
 const id = useId();
 const input = useTemplateRef('input');
@@ -106,6 +106,16 @@ function onInput(): void {
   [text.value, isNarrowing.value, highlighted.value, error.value] = [input.value!.value, true, -1, undefined];
 }
 
+/** Several cells pasted into an empty field are meant for the grid. */
+function onPaste(event: ClipboardEvent): void {
+  const pasted = event.clipboardData?.getData('text/plain') ?? '';
+  if (text.value !== '' || !/\t|\n./.test(pasted)) return;
+  event.preventDefault();
+  isOpen.value = false;
+  emit('done');
+  emit('block', pasted);
+}
+
 function onBlur(): void {
   // Going to another window, perhaps to look the value up, does not end the entry.
   if (!isOpen.value || document.activeElement === input.value) return;
@@ -137,6 +147,7 @@ defineExpose({ open, isOpen });
     v-bind="$attrs"
     @input="onInput"
     @keydown="onKeydown"
+    @paste="onPaste"
     @blur="onBlur"
   />
   <Teleport v-if="isOpen" to="body">

@@ -10,10 +10,13 @@ import { GridModel, type GridProps } from './grid-model.ts';
 import GridFooter from './GridFooter.vue';
 import GridHeader from './GridHeader.vue';
 import GridRow from './GridRow.vue';
+import GridTools from './GridTools.vue';
 import { isTyping, moveFor } from './keys.ts';
 import { HEADER_HEIGHT, ROW_HEIGHT, useGridLayout } from './layout.ts';
 import type { Position } from './selection.ts';
 import './grid.css';
+
+const ARROW_WIDTH = 22;
 
 const props = defineProps<GridProps<Row>>();
 /** The row that holds the active cell, if any. */
@@ -27,7 +30,7 @@ const menuAnchor = useTemplateRef('menuAnchor');
 const model = new GridModel<Row>(props);
 const { order, lineCount, sort } = model;
 const { active, far, range, select } = model.selection;
-const layout = useGridLayout(scroller, lineCount, () => props.columns);
+const layout = useGridLayout(scroller, lineCount, () => props.columns, props.maxRows !== undefined);
 const { edges, lines, columns: shown } = layout;
 const lastColumn = computed(() => props.columns.length - 1);
 const activeColumn = computed(() => props.columns[active.value.column]);
@@ -150,6 +153,16 @@ function onPointerMove(event: PointerEvent): void {
   else if (line !== far.value.line || column !== far.value.column) goTo({ line, column }, true);
 }
 
+/** One click is enough on the invitation to add a row, and on the arrow of a list. */
+function onClick(event: MouseEvent): void {
+  const { line, column } = active.value;
+  if (!model.selection.isSingle.value || event.shiftKey) return;
+  const cell = document.getElementById(`${id}-${line}-${column}`)?.getBoundingClientRect();
+  const isOnArrow = activeColumn.value.codec.choices?.length && cell && cell.right - event.clientX < ARROW_WIDTH;
+  if (isOnArrow) edit(true);
+  else if (line === order.value.length && column === 0) edit(false);
+}
+
 function openMenu({ clientX, clientY }: MouseEvent): void {
   menuAt.value = { left: `${clientX}px`, top: `${clientY}px` };
   void nextTick(() => menuAnchor.value?.click());
@@ -174,7 +187,7 @@ function paste(text: string): void {
 
 function onClipboard(event: Event): void {
   const data = (event as ClipboardEvent).clipboardData;
-  if (document.activeElement !== surface.value || !data) return;
+  if (document.activeElement !== surface.value || !data || event.defaultPrevented) return;
   event.preventDefault();
   if (event.type === 'paste') return data.types.includes('text/plain') ? paste(data.getData('text/plain')) : undefined;
   data.setData('text/plain', cellsToText(model.selectedText()));
@@ -193,6 +206,7 @@ async function show(row: number, key?: string): Promise<void> {
   const line = row < props.rows.length ? order.value.indexOf(row) : order.value.length;
   goTo({ line, column: props.columns.findIndex((column) => column.key === key) });
   focus();
+  if (row >= props.rows.length) edit(false);
 }
 
 defineExpose({ show, focus, selectedRows: () => model.selectedRows() });
@@ -241,6 +255,7 @@ defineExpose({ show, focus, selectedRows: () => model.selectedRows() });
           @pointerdown="onPointerDown"
           @pointermove="onPointerMove"
           @pointerup="drag = undefined"
+          @click="onClick"
           @dblclick="edit(true)"
         >
           <GridRow
@@ -267,9 +282,11 @@ defineExpose({ show, focus, selectedRows: () => model.selectedRows() });
         :codec="activeColumn?.codec"
         :commit
         @done="afterEntry"
+        @block="paste"
       />
     </div>
     <GridFooter v-if="!maxRows" :model />
+    <GridTools v-else-if="remove && rows.length > 0" :model />
     <UiMenu :items="gridActions(model)">
       <button
         ref="menuAnchor"

@@ -30,7 +30,11 @@ const cells = computed(() =>
       index,
       text: text || hint,
       issue,
-      classes: { faint: !text || column.isFaint?.(row!), numeric: row !== undefined && column.codec.isNumeric },
+      classes: {
+        faint: !text || column.isFaint?.(row!),
+        numeric: row !== undefined && column.codec.isNumeric,
+        listed: column.withValue && column.codec.choices?.length,
+      },
       style: {
         left: `${edges[index]}px`,
         width: `${edges[index + 1] - edges[index]}px`,

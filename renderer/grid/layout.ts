@@ -29,13 +29,22 @@ export function useGridLayout(
   scroller: Ref<HTMLElement | null>,
   lineCount: Ref<number>,
   specs: () => readonly { key: string; width?: number }[],
+  fillsWidth: boolean,
 ): GridLayout {
-  const view = reactive({ firstLine: 0, left: 0, width: window.innerWidth, height: window.innerHeight });
+  const view = reactive({
+    firstLine: 0,
+    left: 0,
+    width: fillsWidth ? 0 : window.innerWidth,
+    height: window.innerHeight,
+  });
   const resized = shallowReactive(new Map<string, number>());
   const gutter = computed(() => Math.max(34, 14 + 8 * String(lineCount.value).length));
   const edges = computed(() => {
+    const natural = specs().reduce((sum, { width = DEFAULT_WIDTH }) => sum + width, 0);
+    const stretch = fillsWidth ? Math.max(0.8, (view.width - gutter.value) / natural) : 1;
     const all = [gutter.value];
-    for (const { key, width } of specs()) all.push(all.at(-1)! + (resized.get(key) ?? width ?? DEFAULT_WIDTH));
+    for (const { key, width = DEFAULT_WIDTH } of specs())
+      all.push(all.at(-1)! + (resized.get(key) ?? Math.floor(width * stretch)));
     return all;
   });
   const page = computed(() => Math.max(1, Math.floor((view.height - HEADER_HEIGHT) / ROW_HEIGHT)));
@@ -56,8 +65,11 @@ export function useGridLayout(
     });
   }
 
-  const observer = new ResizeObserver(measure);
-  onMounted(() => observer.observe(scroller.value!));
+  const observer = new ResizeObserver(() => requestAnimationFrame(measure));
+  onMounted(() => {
+    measure();
+    observer.observe(scroller.value!);
+  });
   onBeforeUnmount(() => observer.disconnect());
 
   return {

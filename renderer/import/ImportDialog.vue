@@ -18,7 +18,7 @@ import { toast, UiButton, UiDialog, UiField, UiInput, UiSegmented, UiSelect } fr
 import ImportFindings from './ImportFindings.vue';
 import ImportSource from './ImportSource.vue';
 import SheetMapping from './SheetMapping.vue';
-import { importText } from './start-import.ts';
+import { importText, PASTED } from './start-import.ts';
 import { useImport } from './useImport.ts';
 
 const MODES = [
@@ -37,7 +37,10 @@ const workspace = useWorkspace();
 const isNewPlant = navigation.importing?.target === 'newPlant';
 const files = computed<File[]>((previous) => navigation.importing?.files ?? previous ?? []);
 const plantName = ref(files.value[0]?.name.replace(/(?<=.)\.\w+$/, '') ?? 'My plant');
-const mode = useSetting<MergeMode>('import.mode', 'update');
+/** A daily file is imported the same way each day, but a few pasted rows are never the whole list. */
+const usualMode = useSetting<MergeMode>('import.mode', 'update');
+const isPasted = files.value.every(({ name }) => name === PASTED);
+const mode = ref(isPasted ? 'update' : usualMode.value);
 
 /** A scenario with no start takes one here, if its sheets have dates. */
 const frame = shallowRef({ start: emptyPlan().start, timeZone: emptyPlan().timeZone });
@@ -99,6 +102,7 @@ async function addFiles(): Promise<void> {
 async function finish(): Promise<void> {
   const [{ plan }, done] = [merge.value!, `Imported: ${summary.value}.`];
   session.remember();
+  if (!isPasted) usualMode.value = mode.value;
   close();
   if (isNewPlant) {
     navigation.go('jobs');

@@ -9,7 +9,7 @@ import type { ImportSession } from './useImport.ts';
 const { sheet } = defineProps<{ sheet: SheetPreview; session: ImportSession }>();
 
 const KINDS = [
-  { value: null, label: 'Nothing: pass it over' },
+  { value: null, label: 'Other data: pass over' },
   ...SHEET_KINDS.map((kind) => ({ value: kind, label: sheetName(kind) })),
 ];
 const UNITS = [
@@ -30,10 +30,8 @@ const shownRows = computed(() => sheet.columns[0]?.cells.length ?? 0);
 <template>
   <div class="stack">
     <div class="row">
-      <span class="truncate"
-        ><strong>{{ sheet.name }}</strong>
-        <span class="muted">({{ formatCount(sheet.rowCount, 'row') }})</span> holds</span
-      >
+      <strong class="truncate">{{ sheet.name }}</strong>
+      <span class="muted">{{ formatCount(sheet.rowCount, 'row') }} of</span>
       <UiSelect
         aria-label="What the sheet holds"
         :options="KINDS"

@@ -8,13 +8,14 @@ import { useNavigation } from '../stores/navigation.ts';
 import { useSetting } from '../stores/settings.ts';
 
 export const MAPPING_SETTING = 'import.mapping';
+export const PASTED = 'Pasted cells';
 
 export async function importFiles(): Promise<void> {
   await openFiles(await chooseFiles({ accept: SHEET_TYPES, multiple: true }));
 }
 
 export function importText(text: string): void {
-  useNavigation().importing = { files: [new File([text], 'Pasted cells')], target: 'scenario' };
+  useNavigation().importing = { files: [new File([text], PASTED)], target: 'scenario' };
 }
 
 /** Cells pasted with their headers go to the import, which places each column by its name. */

@@ -9,7 +9,7 @@ import type { LengthUnit } from '../../solver/time/typed-length.ts';
 import type { Data } from '../editing/references.ts';
 import { isCancelled, runTask } from '../host/api.ts';
 import { useSetting } from '../stores/settings.ts';
-import { MAPPING_SETTING } from './start-import.ts';
+import { MAPPING_SETTING, PASTED } from './start-import.ts';
 
 export interface ImportSession {
   outcome: ShallowRef<ImportOutcome | undefined>;
@@ -20,6 +20,9 @@ export interface ImportSession {
   /** Keeps the mapping for the next import. */
   remember(): void;
 }
+
+/** The next `Sheet1` may hold anything. */
+const UNNAMED_SHEET = /^\p{L}+ ?\d$/u;
 
 const failure = (message: string): ImportOutcome => ({
   errors: [message],
@@ -84,6 +87,11 @@ export function useImport(files: () => File[], into: () => Data): ImportSession 
         !changes.some((one) => one.kind === old.kind && headerKey(one.header) === headerKey(old.header));
       mapping.value = { ...mapping.value, columns: [...mapping.value.columns.filter(stays), ...changes] };
     },
-    remember: () => void (remembered.value = mapping.value),
+    remember() {
+      remembered.value = {
+        ...mapping.value,
+        sheets: mapping.value.sheets.filter(({ name }) => name !== PASTED && !UNNAMED_SHEET.test(name)),
+      };
+    },
   };
 }

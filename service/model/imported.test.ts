@@ -63,6 +63,11 @@ test('a product and a quantity are enough, and a new family joins the table', ()
   ]);
 });
 
+test('a duration in the sheet overrides the product, which gives the rest', () => {
+  const { jobs } = merged({ 'jobs.csv': 'Job,Product,Duration\nE,Stool,50' }, 'replace').plan;
+  expect(jobs).toEqual([{ id: 'E', product: 'Stool', family: 'Oak', duration: 50, overrun: 5 }]);
+});
+
 test('a workbook with another start keeps its moments', () => {
   const other = exportWorkbook({ ...plan, start: '2027-01-19T06:00', jobs: [{ id: 'F', duration: 5, due: 120 }] });
   expect(merged({ 'a.xlsx': other }, 'add').plan.jobs?.at(-1)?.due).toBe('2027-01-19T08:00');

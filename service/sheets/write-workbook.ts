@@ -2,6 +2,7 @@ import { type CellObject, utils, type WorkSheet, write } from '@e965/xlsx';
 import Papa from 'papaparse';
 import { InputError } from '../../solver/plan/issue.ts';
 import { parseDate } from '../../solver/time/typed-date.ts';
+import { withStyledHeaders } from './export/header-style.ts';
 import { wallToSerial } from './files/workbook-cell.ts';
 
 /** Text is always stored as text, never as a formula. `date` is a local date-time such as `2027-01-18T06:00`. */
@@ -10,7 +11,7 @@ export type OutputCell = string | number | undefined | { date: string } | { numb
 export interface OutputSheet {
   name: string;
   rows: OutputCell[][];
-  /** Puts filter buttons on the first row. */
+  /** The first row is a header: it is bold, stays in view and has filter buttons. */
   filter?: boolean;
 }
 
@@ -24,7 +25,8 @@ const MEASURED_ROWS = 500;
 export function writeWorkbook(sheets: OutputSheet[]): Uint8Array {
   const book = utils.book_new();
   for (const sheet of sheets) utils.book_append_sheet(book, worksheetOf(sheet), freeName(sheet.name, book.SheetNames));
-  return new Uint8Array(write(book, { type: 'buffer', bookType: 'xlsx', bookSST: true, compression: true }));
+  const headed = sheets.flatMap(({ filter }, index) => (filter ? index : []));
+  return withStyledHeaders(write(book, { type: 'buffer', bookType: 'xlsx', bookSST: true }), headed);
 }
 
 /** UTF-8 with a mark, which Excel needs. Text that a spreadsheet would run as a formula gets a leading apostrophe. */

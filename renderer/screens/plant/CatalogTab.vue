@@ -76,9 +76,7 @@ function duplicate(indices: number[]): void {
         >Add step</UiButton
       >
       <span class="spacer" />
-      <span class="small muted"
-        >This scenario’s jobs follow a change here, but for what you set on the job itself.</span
-      >
+      <span class="small muted">Jobs follow changes here, except in cells that you set on the job.</span>
       <ColumnPicker :choice />
     </div>
     <DataGrid

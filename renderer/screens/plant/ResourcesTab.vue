@@ -127,7 +127,7 @@ onTarget(async ({ path }) => {
       <template v-if="chosen">
         <div>
           <h2 class="truncate">{{ kind.closedTitle }}: {{ chosen.id }}</h2>
-          <p class="small muted">Out of work in these periods, whatever the calendar says.</p>
+          <p class="small muted">Nothing is planned in these periods, whatever the calendar says.</p>
         </div>
         <PeriodsGrid
           :key="active"

@@ -1,4 +1,4 @@
-import { read } from '@e965/xlsx';
+import { CFB, read } from '@e965/xlsx';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Plan } from '../../../solver/plan/schema.ts';
@@ -45,6 +45,17 @@ test('the schedule has real date cells, and text that looks like a formula stays
   ]);
   expect(job.f).toBeUndefined();
   expect(Sheets['Key figures'].B2.w).toBe('2027-01-18 07:30');
+});
+
+test('a header row is bold and stays in view', () => {
+  const archive = CFB.read(exportWorkbook(plan), { type: 'buffer' });
+  const [jobs, styles] = ['/xl/worksheets/sheet1.xml', '/xl/styles.xml'].map((path) =>
+    String(Buffer.from(CFB.find(archive, path).content)),
+  );
+  const formats = /<cellXfs.*<\/cellXfs>/s.exec(styles)![0].match(/<xf [^>]*>/g)!;
+  const font = /fontId="(\d+)"/.exec(formats[Number(/<c r="A1" s="(\d+)"/.exec(jobs)![1])])![1];
+  expect(styles.match(/<font>.*?<\/font>/g)![Number(font)]).toContain('<b/>');
+  expect(jobs).toContain('state="frozen"');
 });
 
 test('the import passes over the schedule sheets in silence', () => {

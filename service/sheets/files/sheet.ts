@@ -45,7 +45,7 @@ export function rawText(cell: Cell): string {
 /** A cell's text as a person sees it. */
 export function cleanText(cell: Cell): string {
   const text = rawText(cell);
-  return (/[^ -~]/.test(text) ? text.replace(INVISIBLE, '').replaceAll('\u00a0', ' ').normalize() : text).trim();
+  return (/[^ -~]/.test(text) ? text.replace(INVISIBLE, '').normalize() : text).trim();
 }
 
 export function isBlank(cell: Cell): boolean {

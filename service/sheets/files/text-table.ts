@@ -11,7 +11,7 @@ export type HeaderCount = (cells: string[]) => number;
 
 /** Splits CSV or tab-separated text. `knownHeaders` says how much a row looks like a header. */
 export function readTextTable(source: string, knownHeaders: HeaderCount): { rows: Row[]; separator: string } {
-  let text = source.replace(/\r+\n?/g, '\n');
+  let text = source.replace(/\r{1,2}\n|\r/g, '\n');
   if (text.endsWith('\x1a')) text = text.slice(0, -1);
   // A spreadsheet does not show this line, so it has no row number.
   const declared = SEPARATOR_LINE.exec(text);

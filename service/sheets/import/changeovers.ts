@@ -2,6 +2,8 @@ import { defined } from '../../../solver/plan/catalog.ts';
 import type { PlanTable } from '../../../solver/plan/schema.ts';
 import { cleanText, columnLetter, isBlank, rawText, type Row, type Sheet } from '../files/sheet.ts';
 import { MATRIX } from '../../model/sheet-columns.ts';
+import { wordsOf } from '../../model/sheet-mapping.ts';
+import { unitNamed } from '../../../solver/time/typed-length.ts';
 import { splitUnit } from '../layout/headers.ts';
 import type { MatrixLayout } from '../layout/matrix.ts';
 import { SHEET_LIMITS, thousands } from '../../model/sheet-limits.ts';
@@ -62,7 +64,8 @@ export function readMatrix(context: ImportContext, sheet: Sheet, matrix: MatrixL
       'the matrix',
       rows.flatMap((row) => row.cells.slice(side + 1)),
     ));
-  const { unit } = splitUnit(cleanText(header.cells[side]));
+  const corner = cleanText(header.cells[side]);
+  const unit = splitUnit(corner).unit ?? wordsOf(corner).map(unitNamed).find(Boolean);
   const readerAt = (index: number, name: string): CellReader =>
     new CellReader(context, sheet, { index, header: name || columnLetter(index), unit }, settle);
 

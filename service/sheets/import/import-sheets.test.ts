@@ -101,7 +101,7 @@ describe('the plant', () => {
         '1.csv': 'Name,Calendar\nEva,DAYS',
         '2.csv': 'Machine,Calendar,Family\nSaw,days,OAK',
         '3.csv': 'Calendar,Days,From,To\nDays,Sun-Tue,10:00 PM,6:00',
-        '4.csv': 'h,Ash,Oak\nOak,X,\nAsh,,0.5',
+        '4.csv': 'Hours from/to,Ash,Oak\nOak,X,\nAsh,,0.5',
         '5.csv': 'Name,Phone\nEva,12',
       },
       PRAGUE,
@@ -121,6 +121,14 @@ describe('the plant', () => {
       ],
     });
     expect(warnings).toEqual([expect.stringContaining('5.csv was passed over')]);
+  });
+
+  test('a title is no header, and a name beside a machine is no server', () => {
+    expect(imported({ 'x.csv': 'Machines\n\nMachine\nSaw' }).plan.machines).toEqual([{ id: 'Saw' }]);
+    expect(imported({ 'x.csv': 'Machine,Name,Calendar\nS1,Big saw,' }).plan).toEqual({
+      format: 'shiftwright/1',
+      machines: [{ id: 'S1' }],
+    });
   });
 
   test('a matrix of numbered families', () => {

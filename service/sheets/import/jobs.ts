@@ -5,7 +5,7 @@ import type { Field } from '../../model/sheet-columns.ts';
 import type { ImportContext } from './context.ts';
 import { quoted } from './findings.ts';
 import type { JobRow } from './job-rows.ts';
-import { isTotalsLabel } from './table-reader.ts';
+import { holdsOnlyTotals, isTotalsLabel } from './table-reader.ts';
 
 const COLUMN_OF: Record<string, Field<'jobs'>> = { pin: 'pinStart', actual: 'actualStart' };
 
@@ -18,7 +18,7 @@ export function assembleJobs(context: ImportContext, rows: JobRow[]): PlanJob[] 
   return [...byJob].map(([id, own], index) => {
     const { reader, row } = own[0];
     context.origins.set(`jobs/${index}`, reader.place(row));
-    if (id.length < 13 && isTotalsLabel(id) && !reader.columns.job.isExported) {
+    if (isTotalsLabel(id) && holdsOnlyTotals(row) && !reader.columns.job.isExported) {
       context.findings.warn(
         `${reader.columns.job.place(row)}: ${quoted(id)} was read as a job. Delete the row if it is a subtotal.`,
       );
@@ -41,8 +41,11 @@ function assembleJob(
   );
   const job = defined({ id, ...facts, family });
 
-  const product = facts.product === undefined ? undefined : products.get(facts.product);
-  if (product && rows.length === 1 && !hasLength(operations[0])) return fromCatalog(product, job, operations[0]);
+  const product = rows[0].reader.columns.job.isExported ? undefined : products.get(facts.product ?? '');
+  if (product && rows.length === 1 && (product.operations.length === 1 || !hasLength(operations[0]))) {
+    return fromCatalog(product, job, operations[0], rows[0]);
+  }
+  if (product) job.family ??= product.family ?? product.id;
   if (context.isSchedule) {
     for (const row of rows) requireDuration(row, operations, products.size > 0);
   }
@@ -52,9 +55,26 @@ function assembleJob(
 }
 
 /** What the row gives overrides the product's. For a routing, only what concerns the whole job can. */
-function fromCatalog(product: Product, job: PlanJob, { id: _id, ...given }: PlanOperation): PlanJob {
-  const made = jobFromProduct(product, job);
-  return made.operations ? { ...made, ...job } : { ...made, ...job, ...given };
+function fromCatalog(
+  product: Product,
+  job: PlanJob,
+  { id: _id, ...given }: PlanOperation,
+  { reader, row }: JobRow,
+): PlanJob {
+  if (product.operations.length > 1) {
+    const unused = `${product.id} has several steps in the catalog, so this row's machines, setup and the like are not used.`;
+    if (Object.keys(given).length > 0) reader.context.findings.warn(`${reader.place(row)}: ${unused}`);
+    return { ...jobFromProduct(product, job), ...job };
+  }
+  // With a length of its own the job is one batch of that length, of which the product's overrun is a share.
+  const timed = {
+    ...product.operations[0],
+    perPiece: 0,
+    batchSize: undefined,
+    perBatch: typeof given.duration === 'number' ? given.duration : 0,
+  };
+  const { duration, ...made } = jobFromProduct(hasLength(given) ? { ...product, operations: [timed] } : product, job);
+  return defined({ ...made, duration: hasLength(given) ? undefined : duration, ...job, ...given });
 }
 
 function requireDuration(

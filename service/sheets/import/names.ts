@@ -23,5 +23,5 @@ export class Names {
 }
 
 function fold(id: string): string {
-  return id.trim().toLowerCase();
+  return id.trim().toLowerCase().replaceAll('\u00a0', ' ');
 }

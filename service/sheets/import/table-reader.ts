@@ -95,6 +95,10 @@ export function isTotalsLabel(cell: Cell): boolean {
   return TOTALS.has(headerKey(cleanText(cell)));
 }
 
+export function holdsOnlyTotals(row: Row): boolean {
+  return row.cells.every((cell) => isBlank(cell) || isNumeric(cell) || isTotalsLabel(cell));
+}
+
 function dataRows(table: Table, isExported: boolean): Row[] {
   const below = table.sheet.rows.slice(table.sheet.rows.indexOf(table.header) + 1);
   if (isExported) return below.filter((row) => row.cells.some((cell) => rawText(cell) !== ''));
@@ -112,7 +116,7 @@ function isDecoration(row: Row, header: Row, indices: number[]): boolean {
 
 function isTotalsRow(rows: Row[], { kind, columns }: Table): boolean {
   const last = rows.at(-1)!;
-  if (!last.cells.every((cell) => isBlank(cell) || isNumeric(cell) || isTotalsLabel(cell))) return false;
+  if (!holdsOnlyTotals(last)) return false;
   if (last.cells.some(isTotalsLabel)) return true;
   // Job 4711 of 90 minutes is only numbers too. A number in place of the id is a total only if it counts the rows above.
   const key = Object.entries(columnsOf(kind)).find(([, spec]) => spec.required)![0];

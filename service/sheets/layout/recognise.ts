@@ -1,6 +1,6 @@
 import { parseLength } from '../../../solver/time/typed-length.ts';
-import { type Cell, isBlank, type Row, type Sheet } from '../files/sheet.ts';
-import { columnsOf, KINDS, type KindSpec, SHEET_KINDS, type SheetKind } from '../../model/sheet-columns.ts';
+import { type Cell, cleanText, isBlank, type Row, type Sheet } from '../files/sheet.ts';
+import { columnsOf, KINDS, type KindSpec, SHEET_KINDS, sheetName, type SheetKind } from '../../model/sheet-columns.ts';
 import type { Column, Headers } from './headers.ts';
 import { headerKey, wordsOf } from '../../model/sheet-mapping.ts';
 import { findMatrix, type MatrixLayout, titledMatrix } from './matrix.ts';
@@ -50,7 +50,8 @@ export function recognise(sheet: Sheet, headers: Headers, chosen?: SheetKind): R
   }
 
   const fitting = hinted.map((kind) => asTable(sheet, kind, headers)).filter(isComplete);
-  const table = [...fitting, bestOf(MAIN_KINDS)!].sort(byFit)[0];
+  const byHeaders = MAIN_KINDS.map((kind) => asTable(sheet, kind, headers)).filter((one) => !namesMachines(one));
+  const table = [...fitting, ...byHeaders].sort(byFit)[0];
   if (isComplete(table) && (table.columns.size > 1 || fitting.includes(table))) return { sheet, table };
   const matrix = findMatrix(sheet, false);
   if (matrix) return { sheet, matrix };
@@ -68,8 +69,17 @@ export function asTable(sheet: Sheet, kind: SheetKind, headers: Headers): Table 
   const best = tables.reduce((first, table) => (byFit(first, table) > 0 ? table : first));
   if (best.columns.size > 1) return best;
   // A title such as "Machine: all" names one column too, but a header has more words.
-  const candidates = best.columns.size === 1 && isComplete(best) ? tables.filter(isComplete) : tables;
+  const complete = tables.filter(isComplete);
+  const isTitle = ({ header }: Table): boolean =>
+    headerKey(header.cells.map(cleanText).join('')) === headerKey(sheetName(kind));
+  const candidates = [complete.filter((table) => !isTitle(table)), complete, tables].find((some) => some.length > 0)!;
   return candidates.reduce((first, table) => (wordCells(table.header) > wordCells(first.header) ? table : first));
+}
+
+/** Beside a column Machine, a column Name is the machine's and not a server's. */
+function namesMachines({ kind, columns }: Table): boolean {
+  const keyOf = (field: string): string => headerKey(columns.get(field)?.header ?? '');
+  return kind === 'servers' && keyOf('server') === 'name' && keyOf('machines') === 'machine';
 }
 
 function missingFields(kind: SheetKind, columns: Map<string, Column>): string[] {

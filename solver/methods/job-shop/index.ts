@@ -20,8 +20,8 @@ export const JOB_SHOP_METHODS = specialist<ShopShape, ShopSolution>('job-shop', 
   },
   {
     stage: 'improve',
-    // With changeovers, the general search's moves of whole batches are worth as much.
-    share: ({ model }) => (model.setup ? 0.5 : 0.97),
+    // On large shops, and where whole batches are worth moving, the general search has its own strengths.
+    share: ({ model }) => (model.setup || model.eligible.length > 400 ? 0.7 : 0.97),
     run({ model }, incumbent, context) {
       incumbent.catchUp();
       evolveShop(model, incumbent, context, context.random);

@@ -46,7 +46,8 @@ export const PARALLEL_MACHINE_METHODS = specialist<ParallelShape, Lanes>('parall
   },
   {
     stage: 'improve',
-    share: ({ model }) => (model.changeover ? 0.8 : 0.98),
+    // On long lists with changeovers, the general search does as well.
+    share: ({ model }) => (!model.changeover ? 0.98 : model.jobs <= 400 ? 0.85 : 0.3),
     async run(shape, incumbent, context) {
       const prices = await pricesOf(shape, context.share(0.25));
       incumbent.catchUp();

@@ -6,6 +6,7 @@ import type { MachinePrices } from './machine-prices.ts';
 import type { Lanes, ParallelModel } from './model.ts';
 
 const MOVES_PER_SWEEP = 500;
+const MOVES_BETWEEN_RECORDS_PER_JOB = 5;
 const FIRST_CYCLE_MOVES_PER_JOB = 100;
 
 export interface Cycle {
@@ -37,6 +38,7 @@ export abstract class LoadBalance {
   private readonly bound: number;
   private readonly penalty: Float64Array;
   private target = Infinity;
+  private movesSinceRecord = 0;
   /** The machines whose load exceeds the target. */
   private overloaded: number[] = [];
 
@@ -74,13 +76,14 @@ export abstract class LoadBalance {
       const { hot, cold, leastPenalty, mostPenalty, growth } = this.drawCycle();
       const progressAtStart = budget.progress();
       for (let sweep = 0; sweep < sweeps; sweep++) {
-        if (budget.expired() || incumbent.settled()) return;
+        if (budget.expired() || incumbent.settled()) return this.record(incumbent);
         const temperature = temperatureAt(hot, cold, cycleProgress(sweep / sweeps, progressAtStart, budget));
         for (let count = 0; count < MOVES_PER_SWEEP; count++) {
-          const moved = this.tryMove(this.drawJob(), allowedWorsening(temperature, random));
-          if (moved && this.overloaded.length === 0) this.record(incumbent);
+          this.tryMove(this.drawJob(), allowedWorsening(temperature, random));
+          this.movesSinceRecord++;
+          if (this.overloaded.length === 0) this.recordIfDue(incumbent);
         }
-        this.record(incumbent);
+        this.recordIfDue(incumbent);
         for (let machine = 0; machine < model.machines; machine++) {
           const adjusted = penalty[machine] * (load[machine] > this.target ? 1 + growth : 1 - growth / 3);
           penalty[machine] = Math.min(mostPenalty, Math.max(leastPenalty, adjusted));
@@ -135,9 +138,14 @@ export abstract class LoadBalance {
     return jobs?.length ? jobs[random.below(jobs.length)] : random.below(this.model.jobs);
   }
 
+  /** A record takes as long as many moves, so on long lists they must not follow each other closely. */
+  private recordIfDue(incumbent: Incumbent<Lanes>): void {
+    if (this.movesSinceRecord > MOVES_BETWEEN_RECORDS_PER_JOB * this.model.jobs) this.record(incumbent);
+  }
+
   private record(incumbent: Incumbent<Lanes>): void {
     const { load } = this;
-    incumbent.consider(Math.max(...load), () => this.lanes());
+    if (incumbent.consider(Math.max(...load), () => this.lanes())) this.movesSinceRecord = 0;
     this.target = incumbent.step ? incumbent.target(incumbent.value) : incumbent.value * (1 - 1e-5);
     this.leeway = (Math.max(incumbent.value - this.bound, 1e-9) * load.length) / this.model.jobs;
     this.overloaded = [...load.keys()].filter((machine) => load[machine] > this.target);

@@ -6,6 +6,7 @@ import { loadOf, type Lanes, type ParallelModel } from './model.ts';
 
 const NONE = -1;
 const LONGEST_RUN = 12;
+const GAPS_TRIED = 16;
 
 /**
  * Annealing with changeovers, which must all be finite. A run of jobs moves to any gap, or trades places with a run on
@@ -41,26 +42,28 @@ export class SequenceBalance extends LoadBalance {
   }
 
   protected drawCycle(): Cycle {
-    const hot = this.typicalChangeover * Math.exp(this.random.uniform(-1.5, 0.7));
-    return { hot, cold: hot / 6, leastPenalty: 0.5, mostPenalty: 5, growth: 0.03 };
+    // The longer a machine's list, the more places tempt a job away from a good one, and the colder it must be.
+    const { jobs, machines } = this.model;
+    const hot = (this.typicalChangeover * Math.exp(this.random.uniform(-0.3, 1.8)) * machines) / jobs;
+    return { hot, cold: hot / 7, leastPenalty: 0.5, mostPenalty: 8, growth: 0.03 };
   }
 
-  protected tryMove(head: number, allowed: number): boolean {
+  protected tryMove(job: number, allowed: number): boolean {
     const { random, next, previous } = this;
-    const source = this.machineOf[head];
-    const tail = this.drawRunEnd(head);
+    const source = this.machineOf[job];
+    const head = this.drawRunStart(job);
+    const tail = this.drawRunEnd(job);
     const host = random.chance(0.25) ? source : this.drawMachine(head);
-    const residents = this.members[host];
-    const slot = random.below(residents.length + 1);
-    const resident = slot < residents.length ? residents[slot] : NONE;
-    if (host !== source && resident !== NONE && random.chance(0.5)) {
-      return this.tryTrade(head, tail, resident, this.drawRunEnd(resident), allowed);
+    const resident = this.drawGap(host, head, tail);
+    if (host !== source && random.chance(0.5)) {
+      const other = resident === NONE ? this.first[host] : next[resident];
+      if (other !== NONE) return this.tryTrade(head, tail, other, this.drawRunEnd(other), allowed);
     }
 
     const [before, after] = [previous[head], next[tail]];
     if (host === source) {
       if (resident === before) return false;
-      for (let job = head; job !== after; job = next[job]) if (job === resident) return false;
+      for (let member = head; member !== after; member = next[member]) if (member === resident) return false;
     }
     const follower = resident === NONE ? this.first[host] : next[resident];
     const atSource = this.gap(source, before, after) - this.span(source, before, head, tail, after);
@@ -102,12 +105,47 @@ export class SequenceBalance extends LoadBalance {
     return true;
   }
 
+  /** Of a few places on the machine, the one where the run adds least changeover; named by the job before it. */
+  private drawGap(machine: number, head: number, tail: number): number {
+    const residents = this.members[machine];
+    let slot = this.random.below(residents.length + 1);
+    let best = NONE;
+    let least = Infinity;
+    for (let left = Math.min(1 + this.random.below(GAPS_TRIED), residents.length + 1); left > 0; left--) {
+      const before = slot < residents.length ? residents[slot] : NONE;
+      const after = before === NONE ? this.first[machine] : this.next[before];
+      slot = slot === residents.length ? 0 : slot + 1;
+      if (after === head || before === tail) continue;
+      const added =
+        this.changeover(machine, before, head) + this.gap(machine, tail, after) - this.gap(machine, before, after);
+      if (added >= least) continue;
+      least = added;
+      best = before;
+    }
+    return best;
+  }
+
+  /** The job itself, or else the first of its batch: of the jobs that follow each other with no changeover. */
+  private drawRunStart(job: number): number {
+    const { previous } = this;
+    let head = job;
+    if (this.random.chance(0.8)) return head;
+    while (previous[head] !== NONE && this.changeover(this.machineOf[job], previous[head], head) === 0)
+      head = previous[head];
+    return head;
+  }
+
+  /** The job itself, the last of its batch, or one a few places on. */
   private drawRunEnd(head: number): number {
     const { random, next } = this;
+    const kind = random.next();
     let tail = head;
-    if (random.chance(0.7)) return tail;
-    for (let left = 1 + random.below(1 + random.below(LONGEST_RUN)); left > 0 && next[tail] !== NONE; left--)
-      tail = next[tail];
+    if (kind < 0.2) {
+      while (next[tail] !== NONE && this.changeover(this.machineOf[head], tail, next[tail]) === 0) tail = next[tail];
+    } else if (kind < 0.45) {
+      for (let left = 1 + random.below(1 + random.below(LONGEST_RUN)); left > 0 && next[tail] !== NONE; left--)
+        tail = next[tail];
+    }
     return tail;
   }
 

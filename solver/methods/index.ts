@@ -9,6 +9,7 @@ import { lateReleases } from './late-releases/index.ts';
 import { LOADER_METHODS } from './loader/index.ts';
 import type { Method } from './method.ts';
 import { ON_TIME_METHODS } from './on-time/index.ts';
+import { paddedSearch } from './padded/index.ts';
 import { PARALLEL_MACHINE_METHODS } from './parallel-machines/index.ts';
 import { WHEEL_METHODS } from './product-wheel/index.ts';
 import { RIGGING_METHODS } from './rigging/index.ts';
@@ -35,5 +36,5 @@ export const METHODS: readonly Method[] = [
   ...WHEEL_METHODS,
   ...DISPATCH_METHODS,
   ...CRITICALITY_METHODS,
-  ...GENERAL_METHODS,
+  paddedSearch, ...GENERAL_METHODS,
 ];

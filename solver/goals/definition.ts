@@ -7,6 +7,8 @@ import type { Timeline } from '../schedule/timeline.ts';
 export interface Valuation {
   value: number;
   certainty: Certainty;
+  /** With a guarantee: the true value is at least this. */
+  atLeast?: number;
 }
 
 /** Values a valid sequence, which the given timeline has just timed at nominal times and must be left to hold. */

@@ -36,5 +36,6 @@ export const METHODS: readonly Method[] = [
   ...WHEEL_METHODS,
   ...DISPATCH_METHODS,
   ...CRITICALITY_METHODS,
-  paddedSearch, ...GENERAL_METHODS,
+  paddedSearch,
+  ...GENERAL_METHODS,
 ];

@@ -10,7 +10,7 @@ import { missChanceOf } from './normal.ts';
 
 /** For each use: the steps replayed in all, and the least and the most outcomes. */
 const SAMPLING = {
-  score: { steps: 12_000, least: BATCH, most: 1024, seed: 1 },
+  score: { steps: 8000, least: BATCH, most: 512, seed: 1 },
   offer: { steps: 6e5, least: 1024, most: 16_384, seed: 2 },
   // Fresh draws, since the best of many offers has had luck with theirs.
   final: { steps: 1e7, least: 2048, most: 200_000, seed: 3 },

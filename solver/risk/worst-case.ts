@@ -52,7 +52,7 @@ export function worstCase(plan: Plan, schedule: Schedule, options: WorstCaseOpti
 
   const timeline = timelineOf(problem, schedule);
   const adversary = new Adversary(problem);
-  const valuation = valuationOf(adversary.bracket(timeline, FINAL_EFFORT));
+  const { value, certainty } = valuationOf(adversary.bracket(timeline, FINAL_EFFORT));
   const { extra, delay } = adversary.outcome;
   const worst = new Timeline(problem).time(timeline, adversary.outcome);
   const releases = problem.jobs.map(({ id, index }): Mishap => ({ job: id, part: 'release', minutes: delay[index] }));
@@ -62,7 +62,8 @@ export function worstCase(plan: Plan, schedule: Schedule, options: WorstCaseOpti
   return {
     measure,
     nominal: timeline.measures[measure],
-    ...valuation,
+    value,
+    certainty,
     mishaps: [...releases, ...overruns].filter(({ minutes }) => minutes !== 0),
     measures: worst.measures,
     schedule: scheduleOf(worst),

@@ -20,7 +20,7 @@ const ENDLESS = 1e12;
 export function valuationOf(bracket: Bracket): Valuation {
   return isClosed(bracket)
     ? { value: bracket.attained, certainty: 'exact' }
-    : { value: bracket.ceiling, certainty: 'guarantee' };
+    : { value: bracket.ceiling, certainty: 'guarantee', atLeast: bracket.attained };
 }
 
 function meanMachineEnd({ network, paths }: Adversary): number {

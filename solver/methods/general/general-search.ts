@@ -20,6 +20,8 @@ import { ANY_VALUED_PLAN, nominalMeasure } from './shape.ts';
 /** Batches of moves between two offers of the best schedule; an offer costs several timings and a message. */
 const OFFER_INTERVAL = 40;
 const OBSTACLES_SHOWN = 8;
+/** A chance is dear to sample and has cliffs at the ends of shifts, so its rounds are this much shorter and hotter. */
+const CHANCE_FACTOR = 6;
 
 /** Rounds of annealing: first for a valid schedule, then for the goal, then for each tie-breaker. */
 class GeneralSearch {
@@ -116,14 +118,15 @@ class GeneralSearch {
     const objective = new Objective(problem, this.scale, measures[level]);
     if (level > 0) objective.hold(measures.slice(0, level), kept.totals);
     this.bestRank.fill(Infinity);
+    const isChance = problem.goal.kind === 'chance';
     let batches = 0;
     annealer.run({
       objective,
       valuer,
       screensByObjective: problem.goal.kind === 'worst',
       budget,
-      moves,
-      heat,
+      moves: isChance ? moves / CHANCE_FACTOR : moves,
+      heat: isChance ? heat * CHANCE_FACTOR : heat,
       onKept: (valuerScore) => this.noteKept(valuerScore),
       isDone: () => {
         if (++batches % OFFER_INTERVAL === 0) this.offerBest();

@@ -1,18 +1,14 @@
 import { compile } from '../../plan/compile.ts';
-import { featuresOf } from '../../plan/features.ts';
 import type { Problem } from '../../plan/problem.ts';
 import type { NominalMeasure } from '../../plan/schema.ts';
-import { StepNetwork } from '../../risk/network.ts';
-import { limitsOf } from '../../risk/limits.ts';
 import { Timeline } from '../../schedule/timeline.ts';
 import { generalSearch } from '../general/general-search.ts';
 import type { Answer, Budget, Method, MethodContext } from '../method.ts';
-import { paddedPlan, type Padding } from './padded-plan.ts';
+import { paddedPlan } from './padded-plan.ts';
+import { paddingsFor } from './paddings.ts';
 
 /** Smaller plans are searched well enough on their true value. */
 const LEAST_OPERATIONS = 12;
-
-const share = (part: number): Padding => (bad) => part * bad;
 
 /** Runs the nominal search on `padded`, and offers what it finds for the real goal. True if an offer was taken. */
 function searchPadded(padded: Problem, context: MethodContext, budget: Budget): boolean {
@@ -46,15 +42,23 @@ function searchPadded(padded: Problem, context: MethodContext, budget: Budget): 
   return wasTaken;
 }
 
+/** A nominal move costs a fraction of one valued under risk, so most of the way is made on plans with padded times. */
 export const paddedSearch: Method = {
   name: 'padded-search',
   stage: 'improve',
   goals: ['worst', 'chance'],
-  fits: (problem) => generalSearch.fits(problem) && problem.open.length >= LEAST_OPERATIONS && !problem.goal.source.outcomes,
+  fits: (problem) =>
+    generalSearch.fits(problem) && problem.open.length >= LEAST_OPERATIONS && !problem.goal.source.outcomes,
   share: () => 0.6,
   run(problem, context) {
-    const padding = eval(process.env.PAD);
-    searchPadded(compile(paddedPlan(problem, padding)), context, context);
-    if (process.env.V) console.log('  padded', context.bestValue());
+    const start = context.best()?.sequence;
+    if (!start) return;
+    const paddings = paddingsFor(problem, start);
+    const paddedBy = (choice: number): Problem => compile(paddedPlan(problem, paddings[choice]));
+    let favourite = paddedBy(0);
+    searchPadded(favourite, context, context.share(0.3));
+    const other = paddedBy(1 + (context.thread % 2));
+    if (searchPadded(other, context, context.share(0.4))) favourite = other;
+    searchPadded(favourite, context, context);
   },
 };

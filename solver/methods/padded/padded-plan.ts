@@ -14,7 +14,8 @@ function padRun(operation: PlanOperation, { goal, machines }: Problem, padding: 
   const { duration = operation.durationByLevel?.[0] ?? 0, variance = 0 } = operation;
   const bad = goal.kind === 'chance' ? BAD_DEVIATIONS * Math.sqrt(variance) : (operation.overrun ?? 0);
   delete operation.durationByLevel;
-  if (typeof duration === 'number' && typeof bad === 'number') return void (operation.duration = duration + padding(bad));
+  if (typeof duration === 'number' && typeof bad === 'number')
+    return void (operation.duration = duration + padding(bad));
   const eligible = machines.filter(({ id }) => typeof duration === 'number' || Object.hasOwn(duration, id));
   operation.duration = Object.fromEntries(
     eligible.map(({ id, speed }) => {
@@ -35,11 +36,14 @@ export function paddedPlan(problem: Problem, padding: Padding): Plan {
   for (const operation of operations) if (operation.setup) operation.setup += padding(operation.setupOverrun ?? 0);
   for (const table of plan.changeovers ?? []) {
     if (!problem.machines.some((machine) => machine.table?.id === table.id)) continue;
-    table.times = table.times.map((row, before) => row.map((minutes, after) => minutes && minutes + padding(table.overruns?.[before][after] ?? 0)));
+    table.times = table.times.map((row, before) =>
+      row.map((minutes, after) => minutes && minutes + padding(table.overruns?.[before][after] ?? 0)),
+    );
   }
   // The worst makespan holds one release, so every job may be taken at its latest. A sum feels several.
   const { delays, lateReleases } = limitsOf(problem);
   const isEveryDelayFelt = problem.goal.measure === 'makespan' || lateReleases === Infinity;
-  for (const { index, release } of problem.jobs) plan.jobs![index].release = release + delays[index] * (isEveryDelayFelt ? 1 : 0.6);
+  for (const { index, release } of problem.jobs)
+    plan.jobs![index].release = release + delays[index] * (isEveryDelayFelt ? 1 : 0.6);
   return plan;
 }

@@ -31,10 +31,12 @@ export const exactSearch: Method = {
         bestRank: () => context.best()?.rank,
         consider(timeline) {
           hasSchedule = true;
-          const valuation = valuer?.value(timeline, Infinity);
-          isEveryValueExact &&= (valuation?.certainty ?? 'exact') === 'exact';
           const toBeat = context.best()?.rank[0] ?? Infinity;
-          if (valuation && valuation.value > toBeat + valueTolerance(toBeat)) return;
+          const cutoff = toBeat + valueTolerance(toBeat);
+          const valuation = valuer?.value(timeline, cutoff);
+          isEveryValueExact &&=
+            !valuation || valuation.certainty === 'exact' || (valuation.atLeast ?? -Infinity) > cutoff;
+          if (valuation && valuation.value > cutoff) return;
           context.offer({ sequence: timeline, ...valuation });
         },
       },

@@ -14,7 +14,7 @@ export interface RiggingRecipe {
   spread: number;
 }
 
-export function numbered(prefix: string, count: number): string[] {
+function numbered(prefix: string, count: number): string[] {
   return Array.from({ length: count }, (_, index) => `${prefix}${index + 1}`);
 }
 
@@ -32,7 +32,10 @@ function changeoverPlan({ machines, servers }: CrewRecipe, durations: number[], 
 function draw(jobs: number, runs: [number, number], setups: [number, number], seed: number): [number[], number[][]] {
   const random = new Random(seed);
   const durations = Array.from({ length: jobs }, () => random.integer(...runs));
-  return [durations, durations.map((_, before) => durations.map((_, after) => (before === after ? 0 : random.integer(...setups))))];
+  return [
+    durations,
+    durations.map((_, before) => durations.map((_, after) => (before === after ? 0 : random.integer(...setups)))),
+  ];
 }
 
 /** Heinz, Novák, Vlk and Hanzálek: runs and setups of 1 to 50. */

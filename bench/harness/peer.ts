@@ -7,8 +7,16 @@ import { fittingMethods } from '../../solver/run/choose-methods.ts';
 import type { PeerReply, PeerRequest, TracePoint } from '../peer/protocol.ts';
 
 const PEER = fileURLToPath(new URL('../peer/', import.meta.url));
-/** CP-SAT runs its neighbourhood searches only with several workers, and does better so even on fewer cores. */
-const WORKERS = Number(process.env.W??8);
+/** Full presolve would use up a limit of seconds. */
+const LIGHT_PRESOLVE = { cpModelProbingLevel: 0, symmetryLevel: 0, maxPresolveIterations: 1 };
+/**
+ * This build runs one search, however many workers it is given. To let it use two cores, two of the native
+ * portfolio's strategies run side by side: the default, and quick restarts without the linear relaxation.
+ */
+const STRATEGIES = [
+  LIGHT_PRESOLVE,
+  { ...LIGHT_PRESOLVE, linearizationLevel: 0, searchBranching: 'PORTFOLIO_WITH_QUICK_RESTART_SEARCH' },
+];
 
 export function installPeer(log: (line: string) => void): void {
   if (existsSync(`${PEER}node_modules/or-tools-wasm`)) return;
@@ -26,17 +34,25 @@ async function warmStart(plan: Plan): Promise<Result> {
   return results.reduce((best, next) => ((next.objective ?? Infinity) < (best.objective ?? Infinity) ? next : best));
 }
 
-/** Runs CP-SAT in a process of its own. Its schedule must pass the product's checker. */
-export async function runPeer(plan: Plan, seconds: number): Promise<{ makespan: number; trace: TracePoint[] }> {
-  const request: PeerRequest = { plan, start: (await warmStart(plan)).schedule!, seconds, workers: WORKERS };
-  const { schedule, trace } = await new Promise<PeerReply>((resolve, reject) => {
+function ask(request: PeerRequest): Promise<PeerReply> {
+  return new Promise((resolve, reject) => {
     const child = fork(`${PEER}main.ts`);
     child.once('message', (reply) => resolve(reply as PeerReply));
     child.once('error', reject);
     child.once('close', (code) => reject(new Error(`CP-SAT ended with status ${code} and no answer.`)));
     child.send(request);
   });
-  const { violations, measures } = check(plan, { schedule });
-  if (violations.length > 0) throw new Error(`CP-SAT's schedule breaks a rule: ${violations[0].message}`);
-  return { makespan: measures!.makespan, trace };
+}
+
+/** Runs CP-SAT in processes of its own. Its schedules must pass the product's checker. */
+export async function runPeer(plan: Plan, seconds: number): Promise<{ makespan: number; trace: TracePoint[] }> {
+  const start = (await warmStart(plan)).schedule!;
+  const replies = await Promise.all(STRATEGIES.map((parameters) => ask({ plan, start, seconds, parameters })));
+  const makespans = replies.map(({ schedule }) => {
+    const { violations, measures } = check(plan, { schedule });
+    if (violations.length > 0) throw new Error(`CP-SAT's schedule breaks a rule: ${violations[0].message}`);
+    return measures!.makespan;
+  });
+  console.log(makespans); //DEBUG
+  return { makespan: Math.min(...makespans), trace: replies.flatMap((reply) => reply.trace) };
 }

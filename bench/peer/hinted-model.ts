@@ -42,7 +42,11 @@ export class HintedModel extends CpModel {
   }
 }
 
-export function likelySuccessors<Node>(candidates: Node[], cost: (node: Node) => number, atStart: Node | undefined): Node[] {
+export function likelySuccessors<Node>(
+  candidates: Node[],
+  cost: (node: Node) => number,
+  atStart: Node | undefined,
+): Node[] {
   const allowed = candidates.filter((node) => cost(node) < Infinity).sort((one, other) => cost(one) - cost(other));
   if (candidates.length <= MOST_NODES_FOR_ALL_PAIRS) return allowed;
   return allowed.filter((node, place) => place < CHEAPEST_SUCCESSORS || node === atStart);

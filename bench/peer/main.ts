@@ -22,27 +22,37 @@ function modelFor(problem: Problem): (model: HintedModel) => Reader {
 }
 
 function timeStep({ plan, operations }: Problem): number {
-  const lengths = operations.flatMap(({ duration, setup, loads, durationByWorkers = [] }) => [duration, setup, ...loads.map((load) => load.duration), ...durationByWorkers]);
-  const tables = (plan.changeovers ?? []).flatMap(({ times, first = [] }) => [...times.flat(), ...first].map((time) => time ?? 0));
+  const lengths = operations.flatMap(({ duration, setup, loads, durationByWorkers = [] }) => [
+    duration,
+    setup,
+    ...loads.map((load) => load.duration),
+    ...durationByWorkers,
+  ]);
+  const tables = (plan.changeovers ?? []).flatMap(({ times, first = [] }) =>
+    [...times.flat(), ...first].map((time) => time ?? 0),
+  );
   const step = commonStep(lengths, tables);
   if (step === 0) throw new Error('CP-SAT needs whole numbers. Round the times to four decimals at most.');
   return step;
 }
 
 /** The clock runs only while CP-SAT solves: loading it and building the model are free. */
-async function answer({ plan, start, seconds, workers }: PeerRequest): Promise<PeerReply> {
+async function answer({ plan, start, seconds, parameters }: PeerRequest): Promise<PeerReply> {
   const problem = compile(plan);
   const step = timeStep(problem);
   const model = new HintedModel(new Timeline(problem).time(sequenceOfSchedule(problem, start)!), step);
   const read = modelFor(problem)(model);
   const trace: TracePoint[] = [{ seconds: 0, makespan: model.start.measures.makespan }];
   const callback = new CpSolverSolutionCallback();
-  callback.onSolutionCallback = () => void trace.push({ seconds: callback.wallTime, makespan: callback.objectiveValue * step });
+  callback.onSolutionCallback = () =>
+    void trace.push({ seconds: callback.wallTime, makespan: callback.objectiveValue * step });
 
   const solver = new CpSolver();
-  const status = solver.statusName(await solver.solve(model, { maxTimeInSeconds: seconds, numWorkers: workers, ...JSON.parse(process.env.P??'{}') }, callback));
+  Object.assign(solver.parameters, parameters, { maxTimeInSeconds: seconds, numWorkers: 1 });
+  const status = solver.statusName(await solver.solve(model, callback));
   if (status === 'UNKNOWN') return { schedule: start, trace };
-  if (status !== 'OPTIMAL' && status !== 'FEASIBLE') throw new Error(`CP-SAT answered ${status} although the start is a solution.`);
+  if (status !== 'OPTIMAL' && status !== 'FEASIBLE')
+    throw new Error(`CP-SAT answered ${status} although the start is a solution.`);
   return { schedule: scheduleOf(new Timeline(problem).time(read((variable) => solver.value(variable)))), trace };
 }
 

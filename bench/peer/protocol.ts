@@ -5,7 +5,8 @@ export interface PeerRequest {
   /** A valid schedule, which becomes the hint and the horizon. */
   start: Schedule;
   seconds: number;
-  workers: number;
+  /** CP-SAT's own parameters. */
+  parameters: Record<string, number | string>;
 }
 
 export interface TracePoint {

@@ -7,8 +7,15 @@ import { dealMachines, type HintedModel, likelySuccessors, type Reader } from '.
 export function modelLoader(model: HintedModel): Reader {
   const { start, makespan } = model;
   const { jobs, operations, machines, servers, operationOfStep } = start.problem;
-  const loads = operations.flatMap((operation) => operation.loads).sort((one, other) => start.start[one.step] - start.start[other.step]);
-  const startOf = new Map([...operations.map(({ index }) => index), ...loads.map(({ step }) => step)].map((step) => [step, model.time(start.start[step])]));
+  const loads = operations
+    .flatMap((operation) => operation.loads)
+    .sort((one, other) => start.start[one.step] - start.start[other.step]);
+  const startOf = new Map(
+    [...operations.map(({ index }) => index), ...loads.map(({ step }) => step)].map((step) => [
+      step,
+      model.time(start.start[step]),
+    ]),
+  );
   const begin = (step: number): IntVar => startOf.get(step)!;
   const end = (step: number): LinearExpr => begin(step).plus(model.steps(start.length[step]));
 
@@ -25,8 +32,14 @@ export function modelLoader(model: HintedModel): Reader {
     model.add(makespan.ge(end(last)));
     return { last, interval: model.newIntervalVar(opening, model.time(start.end[last] - firstLoad), end(last)) };
   });
-  model.addCumulative(spans.map(({ interval }) => interval), spans.map(() => 1), machines.length);
-  model.addNoOverlap(loads.map(({ step, duration }) => model.newFixedSizeIntervalVar(begin(step), model.steps(duration))));
+  model.addCumulative(
+    spans.map(({ interval }) => interval),
+    spans.map(() => 1),
+    machines.length,
+  );
+  model.addNoOverlap(
+    loads.map(({ step, duration }) => model.newFixedSizeIntervalVar(begin(step), model.steps(duration))),
+  );
 
   const circuit: [number, number, BoolVar][] = [];
   const transfers: number[] = [];
@@ -43,7 +56,14 @@ export function modelLoader(model: HintedModel): Reader {
     }
   });
   const loading = loads.reduce((total, { duration }) => total + model.steps(duration), 0);
-  model.add(makespan.ge(weightedSum(circuit.map(([, , used]) => used), transfers).plus(loading)));
+  model.add(
+    makespan.minus(loading).ge(
+      weightedSum(
+        circuit.map(([, , used]) => used),
+        transfers,
+      ),
+    ),
+  );
   loads.forEach((_, place) => circuit.push([place + 1, 0, model.choice(place === loads.length - 1)]));
   model.addCircuit(circuit);
 
@@ -58,6 +78,9 @@ export function modelLoader(model: HintedModel): Reader {
     const steps = [...startOf.keys()].sort((one, other) => valueOf(begin(one)) - valueOf(begin(other)));
     // Each operation's setup, of no length, goes just before its first step.
     const order = new Set(steps.flatMap((step) => [operationOfStep[step].setupStep, step]));
-    return { order: Int32Array.from(order), machineOf: Int32Array.from(operations, ({ job }) => machineOfJob[job.index]) };
+    return {
+      order: Int32Array.from(order),
+      machineOf: Int32Array.from(operations, ({ job }) => machineOfJob[job.index]),
+    };
   };
 }

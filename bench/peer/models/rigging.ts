@@ -11,8 +11,16 @@ export function modelRigging(model: HintedModel): Reader {
     length: model.steps(setup + duration),
   }));
   const ones = jobs.map(() => 1);
-  model.addCumulative(jobs.map(({ start, setup }) => model.newFixedSizeIntervalVar(start, setup)), ones, servers.length);
-  model.addCumulative(jobs.map(({ start, length }) => model.newFixedSizeIntervalVar(start, length)), ones, machines.length);
+  model.addCumulative(
+    jobs.map(({ start, setup }) => model.newFixedSizeIntervalVar(start, setup)),
+    ones,
+    servers.length,
+  );
+  model.addCumulative(
+    jobs.map(({ start, length }) => model.newFixedSizeIntervalVar(start, length)),
+    ones,
+    machines.length,
+  );
   for (const { start, length } of jobs) model.add(model.makespan.ge(start.plus(length)));
 
   return (valueOf) => {

@@ -9,14 +9,13 @@ import type { PeerReply, PeerRequest, TracePoint } from '../peer/protocol.ts';
 const PEER = fileURLToPath(new URL('../peer/', import.meta.url));
 /** Full presolve would use up a limit of seconds. */
 const LIGHT_PRESOLVE = { cpModelProbingLevel: 0, symmetryLevel: 0, maxPresolveIterations: 1 };
+/** CP-SAT's PORTFOLIO_WITH_QUICK_RESTART_SEARCH. */
+const QUICK_RESTARTS = 5;
 /**
  * This build runs one search, however many workers it is given. To let it use two cores, two of the native
  * portfolio's strategies run side by side: the default, and quick restarts without the linear relaxation.
  */
-const STRATEGIES = [
-  LIGHT_PRESOLVE,
-  { ...LIGHT_PRESOLVE, linearizationLevel: 0, searchBranching: 'PORTFOLIO_WITH_QUICK_RESTART_SEARCH' },
-];
+const STRATEGIES = [LIGHT_PRESOLVE, { ...LIGHT_PRESOLVE, linearizationLevel: 0, searchBranching: QUICK_RESTARTS }];
 
 export function installPeer(log: (line: string) => void): void {
   if (existsSync(`${PEER}node_modules/or-tools-wasm`)) return;
@@ -53,6 +52,5 @@ export async function runPeer(plan: Plan, seconds: number): Promise<{ makespan: 
     if (violations.length > 0) throw new Error(`CP-SAT's schedule breaks a rule: ${violations[0].message}`);
     return measures!.makespan;
   });
-  console.log(makespans); //DEBUG
   return { makespan: Math.min(...makespans), trace: replies.flatMap((reply) => reply.trace) };
 }

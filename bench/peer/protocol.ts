@@ -6,7 +6,7 @@ export interface PeerRequest {
   start: Schedule;
   seconds: number;
   /** CP-SAT's own parameters. */
-  parameters: Record<string, number | string>;
+  parameters: Record<string, number>;
 }
 
 export interface TracePoint {

@@ -50,3 +50,7 @@ export function percentAbove(value: number, reference: number): number {
 export function percent(value: number): string {
   return `${value.toFixed(2)}%`;
 }
+
+export function percentile(values: number[], share: number): number {
+  return values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
+}

@@ -5,14 +5,10 @@ import { Mover } from '../../solver/schedule/move.ts';
 import { Random } from '../../solver/search/random.ts';
 import { shiftPlant } from '../generators/shift-plant.ts';
 import { panAndZoom } from '../harness/frames.js';
-import type { Suite } from '../suite.ts';
+import { percentile, type Suite } from '../suite.ts';
 
 const MACHINES = 16;
 const DROPS = 200;
-
-function percentile(times: number[], share: number): number {
-  return times.toSorted((a, b) => a - b)[Math.ceil(share * times.length) - 1];
-}
 
 async function timeFrames(operations: number): Promise<number[]> {
   const { App } = await import('../../e2e/app.ts');

@@ -57,7 +57,7 @@ watch(
       >
     </template>
     <template #actions><PlantSync /></template>
-    <UiTabs v-model="tab" @update:model-value="navigation.target = undefined" :tabs label="Parts of the plant">
+    <UiTabs v-model="tab" :tabs label="Parts of the plant" @update:model-value="navigation.target = undefined">
       <ResourcesTab v-if="tab === 'machines'" :kind="MACHINES" />
       <ResourcesTab v-else-if="tab === 'servers'" :kind="SERVERS" />
       <WorkersTab v-else-if="tab === 'workers'" />

@@ -1,0 +1,2 @@
+export function openJobs(): Promise<number>;
+export function scrollGrid(): Promise<number[]>;

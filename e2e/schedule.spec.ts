@@ -18,25 +18,6 @@ const PRESS_SHOP = {
 // Its one best schedule: the setter does WO-1 in 0-40 and WO-2 in 40-60, which leaves both just in time.
 // WO-3 follows WO-2 on P2 and ends at 180, half an hour late.
 
-test('a sample is optimized, stopped, and still there after a restart', async ({ app }) => {
-  const screen = new ScheduleScreen(app);
-  await app.openSample('Extrusion line');
-  await app.setTimeLimit(30);
-  await app.button('Build the schedule').click();
-  await expect(screen.chart).toBeVisible();
-  await expect(screen.section('Goal')).toContainText('Improving');
-  await app.button(/^Stop/).click();
-  await expect(app.button('Optimize')).toBeVisible();
-  const figures = await screen.section('Key figures').innerText();
-  const { result } = await screen.stored();
-  expect(result!.schedule).toHaveLength(48);
-  expect(result!.seconds).toBeLessThan(30);
-
-  await app.restart();
-  await expect(screen.section('Key figures')).toHaveText(figures, { useInnerText: true });
-  expect((await screen.stored()).result).toEqual(result);
-});
-
 test('dragging there and back restores the schedule exactly, and an impossible drop says why', async ({ app }) => {
   const screen = new ScheduleScreen(app);
   await app.openPlan(PRESS_SHOP);

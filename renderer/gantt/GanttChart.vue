@@ -60,7 +60,8 @@ const chosenWindow = defineModel<TimeWindow | undefined>('window');
 /** Operation indexes. The last one has the keyboard's cursor. */
 const selection = defineModel<number[]>('selection', { default: () => [] });
 
-const PAPER_DENSITY = 3;
+/** Chromium prints a canvas at a scale rounded to 64ths, so any but a power of two would not line up with the axis. */
+const PAPER_DENSITY = 2;
 const ZOOM_STEP = 1.5;
 
 const theme = useTheme();
@@ -267,7 +268,7 @@ defineExpose({
           />
           <div v-if="cursorBox" class="gantt-cursor" :style="boxStyle(cursorBox)" />
           <div v-if="ghost" class="gantt-ghost truncate" :class="{ refused: drag?.refused }" :style="boxStyle(ghost)">
-            {{ ghost.label }}
+            {{ drag?.refused ? ghost.label : '' }}
           </div>
         </div>
       </div>

@@ -16,7 +16,7 @@ export interface Layout {
 
 export const HEADING_HEIGHT = 22;
 const LOWEST_ROW = 28;
-const TALLEST_ROW = 60;
+const TALLEST_ROW = 68;
 const SERVER_SHARE = 0.8;
 const HEADINGS = { machine: undefined, server: 'Servers', pool: 'Worker pool' };
 

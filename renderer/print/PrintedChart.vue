@@ -21,9 +21,9 @@ const { problem } = placements;
 
 /** In CSS pixels, inside the margins of a landscape page. */
 const WIDTHS: Record<Paper, number> = { A4: 1028, Letter: 962 };
-const HEIGHT_FOR_ROWS = 420;
+const HEIGHT_FOR_ROWS = 448;
 const MOST_ROWS = 16;
-const TALLEST_ROW = 56;
+const TALLEST_ROW = 60;
 
 const rowTotal = problem.machines.length + problem.servers.length + (problem.workers > 0 ? 1 : 0);
 const rowCount = Math.ceil(rowTotal / Math.ceil(rowTotal / MOST_ROWS));

@@ -29,7 +29,7 @@ export interface KeyFigures {
   changeovers: number;
   /** The working time in which machines stand ready for a setup or load, and lack only its server. */
   serverWait: number;
-  /** From the first start, or now, to the finish. */
+  /** Over the `outlook`. */
   machineUtilisation: number;
   /** Undefined in a plan without servers. */
   serverUtilisation?: number;
@@ -106,14 +106,19 @@ function overall(loads: ResourceLoad[]): number {
   );
 }
 
+/** From now to the finish, since the past is recorded without its changeovers. Once all is over, the whole. */
+export function outlook({ problem, extent }: Placements): Span {
+  return extent.to > problem.now ? { from: problem.now, to: extent.to } : extent;
+}
+
 export function figuresOf(placements: Placements): KeyFigures {
   const { problem, extent } = placements;
   const jobs = problem.jobs.filter((job) => lastPlacement(placements, job));
   const latenesses = jobs.filter((job) => job.due < Infinity).map((job) => latenessOf(placements, job));
   const lateJobs = latenesses.filter((lateness) => lateness > 0).length;
   const setups = placements.lanes.flat().flatMap(({ activities }) => activities.filter(({ kind }) => kind === 'setup'));
-  const machines = problem.machines.map((machine) => machineLoad(placements, machine, extent));
-  const servers = problem.servers.map((server) => serverLoad(placements, server, extent));
+  const machines = problem.machines.map((machine) => machineLoad(placements, machine, outlook(placements)));
+  const servers = problem.servers.map((server) => serverLoad(placements, server, outlook(placements)));
   return {
     finish: extent.to,
     jobs: jobs.length,

@@ -52,7 +52,21 @@ test('a report that cannot be true is refused, and one after now moves now', () 
   );
 });
 
-// A plan cannot record a setup, a load or a transfer that is under way, so those start again after a move of now.
+test('a changeover under way is not done twice, and keeps its setter', () => {
+  const setUp = ['A', 'B'].map((id) => ({ id, setup: 60, duration: 100 }));
+  const { problem, schedule } = scheduled(
+    { machines: [{ id: 'M1' }, { id: 'M2' }], servers: [{ id: 'S' }], jobs: setUp },
+    [['A'], ['B']],
+  );
+  expect(retime(compile(advanceAsPlanned(problem, schedule, 50)), schedule)).toMatchObject({
+    schedule: [
+      { job: 'A', end: 160 },
+      { job: 'B', setup: { start: 60 }, end: 220 },
+    ],
+  });
+});
+
+// Loads, transfers and changeovers made ahead of time start again after a move of now.
 const RUNS_ONLY: Rule[] = [
   'calendars',
   'speeds',

@@ -8,7 +8,7 @@ import type { Plan, PlanOperation } from '../plan/schema.ts';
 import { EPSILON } from '../time/tolerance.ts';
 import { checkSchedule } from './checker/index.ts';
 import { readSchedule, scheduleOf } from './entries.ts';
-import { readPlacements, type Placement } from './placements.ts';
+import { readPlacements, type Activity, type Placement, type Placements } from './placements.ts';
 import { narrowReading, timeReading } from './retime.ts';
 
 // What remains of a running operation counts from `now`. Every function here that moves `now` restates it, so that
@@ -72,19 +72,55 @@ function expectedSchedule(problem: Problem, schedule: Schedule): Schedule {
   return timeline ? scheduleOf(timeline) : [];
 }
 
+/**
+ * A plan cannot say that a changeover is half done, and would plan it again in full. So one that leads straight to
+ * its run counts as the start of the operation.
+ */
+function isChangingOver({ byOperation }: Placements, { activities, operation }: Placement, now: number): boolean {
+  const isOver = ({ index }: Operation): boolean => (byOperation[index]?.run.to ?? Infinity) <= now + EPSILON;
+  const [first] = activities;
+  const isReady = operation.job.release <= now && operation.predecessors.every(isOver);
+  // Workers would be held from now, and a pin further on would be lost.
+  const runsNext =
+    activities.length === 2 &&
+    !operation.durationByWorkers &&
+    operation.pinnedStart <= Math.max(first.to, now) + EPSILON;
+  return first.kind === 'setup' && first.from < now - EPSILON && isReady && runsNext;
+}
+
+/** Keeps servers at the changeovers that they are in the middle of. */
+function withServersBusy(plan: Plan, { clock }: Problem, setups: Activity[], now: number): Plan {
+  const servers = plan.servers?.map((source) => {
+    const setup = setups.find(({ server, to }) => server?.id === source.id && to > now + EPSILON);
+    const name = `Changeover on ${setup?.placement.machine.id}`;
+    return setup
+      ? {
+          ...source,
+          closed: [...(source.closed ?? []), { name, from: clock.toInstant(now), to: clock.toInstant(setup.to) }],
+        }
+      : source;
+  });
+  return servers ? { ...plan, servers } : plan;
+}
+
 /** Moves `now` forward, and records that all work before it went as scheduled. */
 export function advanceAsPlanned(problem: Problem, schedule: Schedule, now: number): Plan {
-  const { byOperation } = readPlacements(problem, expectedSchedule(problem, schedule));
+  const placements = readPlacements(problem, expectedSchedule(problem, schedule));
+  const setups: Activity[] = [];
   const plan = reviseOperations(problem, ({ index, actual }) => {
-    const placement = byOperation[index];
+    const placement = placements.byOperation[index];
     if (!placement || actual?.isDone) return undefined;
-    const { from: start, to: end } = placement.run;
-    if (!actual && start >= now - EPSILON) return undefined;
+    const { from, to: end } = placement.run;
+    if (!actual && from >= now - EPSILON) {
+      if (!isChangingOver(placements, placement, now)) return undefined;
+      setups.push(placement.activities[0]);
+    }
+    const start = Math.min(from, now);
     const progress =
       end <= now + EPSILON ? { start, end } : { start, remaining: placement.machine.working.worked(now, end) };
     return { actual: actualOf(problem, placement, progress) };
   });
-  return { ...plan, now: problem.clock.toInstant(now) };
+  return { ...withServersBusy(plan, problem, setups, now), now: problem.clock.toInstant(now) };
 }
 
 function objection(problem: Problem, { operation, machine }: Placement, { start, end }: Progress): string | undefined {

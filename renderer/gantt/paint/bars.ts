@@ -46,13 +46,11 @@ function paintBar(context: Context, scene: Scene, bar: Bar): void {
       [2, 3],
     );
   }
-  let widest: Rectangle | undefined;
   for (const piece of bar.pieces ?? [bar]) {
     const part = onScreen(scene, piece, box);
     if (part.width > 0) paintPiece(context, bar, swatch, part);
-    if (!widest || part.width > widest.width) widest = part;
+    if (part.width > 14) paintText(context, scene, bar, swatch, part);
   }
-  if (widest && widest.width > 14) paintText(context, scene, bar, swatch, widest);
 }
 
 /** Clipped just outside the canvas, so that a label stays in sight and a huge bar stays cheap. */

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { machineLoad, serverLoad, type ResourceLoad } from '../../../solver/schedule/key-figures.ts';
+import { machineLoad, outlook, serverLoad, type ResourceLoad } from '../../../solver/schedule/key-figures.ts';
 import { mainCalendar, periodsIn } from '../../../solver/time/periods.ts';
 import type { Span } from '../../../solver/time/spans.ts';
 import { formatLength, formatPercent } from '../../format/numbers.ts';
@@ -51,16 +51,16 @@ function columnsOver(extent: Span): Column[] {
 
 const table = computed(() => {
   const placements = view.placements!;
-  const { machines, servers, now } = placements.problem;
-  const start = Math.min(now, placements.extent.from);
+  const { machines, servers } = placements.problem;
+  const ahead = outlook(placements);
   const loadsIn = ({ from, to }: Span): ResourceLoad[] => {
-    const window = { from: Math.max(from, start), to };
+    const window = { from: Math.max(from, ahead.from), to };
     return [
       ...machines.map((machine) => machineLoad(placements, machine, window)),
       ...servers.map((server) => serverLoad(placements, server, window)),
     ];
   };
-  const columns = columnsOver(placements.extent).map((column) => ({ ...column, loads: loadsIn(column) }));
+  const columns = columnsOver(ahead).map((column) => ({ ...column, loads: loadsIn(column) }));
   return {
     columns: columns.filter(({ loads }) => loads.some(({ available }) => available > 0)),
     totals: [...view.figures!.machines, ...view.figures!.servers],

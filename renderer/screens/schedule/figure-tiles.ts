@@ -26,7 +26,7 @@ function changeOf(
 
 function busiest(loads: ResourceLoad[]): string {
   const top = loads.reduce((most, load) => (load.utilisation > most.utilisation ? load : most));
-  return loads.length > 1 ? `most: ${top.id}, ${formatPercent(top.utilisation)}` : top.id;
+  return loads.length > 1 ? `up to ${formatPercent(top.utilisation)}, ${top.id}` : top.id;
 }
 
 /** The key figures that mean something for this plan, in a planner's words. */

@@ -58,7 +58,7 @@ function submit(): void {
     <p class="small muted">
       {{
         asPlanned && now > problem.now
-          ? 'It is marked as done or running. Correct any exception afterwards, from its bar.'
+          ? 'It is marked as done or running, changeovers under way included. Correct any exception afterwards, from its bar.'
           : 'Only what is already recorded counts as started or done.'
       }}
     </p>

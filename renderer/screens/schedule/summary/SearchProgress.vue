@@ -19,7 +19,7 @@ const isWeighted = computed(() => {
 /** A trace that ends on another value belongs to a run that has since been undone or edited. */
 const showsTrace = computed(
   () =>
-    runs.trace.length > 1 &&
+    runs.trace.some(({ objective, bound }) => objective !== bound) &&
     (runs.running || (result.value.method !== BY_HAND && runs.trace.at(-1)?.objective === result.value.objective)),
 );
 const quality = computed(() => {

@@ -25,11 +25,11 @@ const bottleneck = computed(() => {
   if (!view.canExplain) return undefined;
   const { bottlenecks, of } = bottlenecksOf(view.placements!);
   const total = bottlenecks.reduce((sum, { minutes }) => sum + minutes, 0);
-  const decided = of === 'finish' ? 'up to the finish' : 'that late jobs spend getting done';
+  const decided = of === 'finish' ? 'the finish' : 'the late jobs';
   return (
     bottlenecks[0] && {
       name: bottleneckName(bottlenecks[0]),
-      text: `sets the pace for ${formatPercent(bottlenecks[0].minutes / total)} of the time ${decided}.`,
+      text: `holds up ${decided} most, with ${formatPercent(bottlenecks[0].minutes / total)} of the time on the way there.`,
     }
   );
 });

@@ -12,14 +12,14 @@ const paths = computed(() => {
   const values = trace.flatMap(({ objective, bound }) => [objective ?? [], bound ?? []].flat());
   const low = Math.min(...values);
   const range = Math.max(...values) - low || 1;
-  const x = (time: number): number => (100 * time) / (Math.max(seconds ?? 0, last) || 1);
+  const x = (time: number): number => (96 * time) / (Math.max(seconds ?? 0, last) || 1);
   const stepsOf = (field: 'objective' | 'bound'): string => {
     const points = trace.flatMap((point) =>
       point[field] === undefined ? [] : { x: x(point.seconds), y: 94 - (88 * (point[field] - low)) / range },
     );
     return (
       points.map((point, index) => (index === 0 ? `M0 ${point.y}` : `H${point.x}V${point.y}`)).join('') +
-      (points.length > 0 ? `H${x(last)}` : '')
+      (points.length > 0 ? `H${x(last) + 4}` : '')
     );
   };
   const value = stepsOf('objective');

@@ -79,8 +79,9 @@ function refusalOf(problem: Problem | undefined, goal: PlanGoal): Obstacle | und
   if (!problem) return undefined;
   const [issue] = findRefusals({ ...problem, plan: { ...problem.plan, goal }, goal: compileGoal(goal, problem.clock) });
   if (!issue) return undefined;
-  const text = issue.message.replace(/^The plan's [^:]*: /, '');
-  return { text: text[0].toUpperCase() + text.slice(1) };
+  // The solver names fields as a plan file spells them, which a planner never sees.
+  const cause = /does not work with (.*)\. Remove/.exec(issue.message)?.[1].replaceAll(/ \("\w+"\)|"/g, '');
+  return { text: cause ? `Not possible with ${cause}.` : issue.message };
 }
 
 /** Regret is solved under limits for some plans, and only without limits for others. */
@@ -114,6 +115,9 @@ function stanceObstacle(plan: Plan, problem: Problem | undefined, stance: Stance
   if (plan.goal?.minimize === 'missChance') return { text: 'A chance already weighs good and bad days.' };
   if (sharesWorkers(plan)) return WORKERS;
   if (!hasWorstCase(plan)) return { text: 'Nothing may overrun or arrive late yet.', remedy: 'uncertainty' };
+  if (stance === 'regret' && !['makespan', 'completion'].includes(plan.goal?.minimize ?? 'makespan')) {
+    return { text: 'Only for the earliest finish, or the shortest time to finish jobs.' };
+  }
   return refusalOf(problem, fittingGoal(plan, problem, stance));
 }
 

@@ -13,7 +13,7 @@ const SAMPLING = {
   score: { steps: 8000, least: BATCH, most: 512, seed: 1 },
   offer: { steps: 6e5, least: 1024, most: 16_384, seed: 2 },
   // Fresh draws, since the best of many offers has had luck with theirs.
-  final: { steps: 1e7, least: 2048, most: 200_000, seed: 3 },
+  final: { steps: 5e6, least: 2048, most: 100_000, seed: 3 },
 };
 
 /** The score blurs the deadline by this part of a machine's standard deviation, so that near misses count. */

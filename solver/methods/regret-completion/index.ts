@@ -1,5 +1,4 @@
 import { orderBy } from '../../algorithms/budget.ts';
-import { loadHighs } from '../../milp/index.ts';
 import { grainOf } from '../uncertain/search.ts';
 import { AS_LISTS, methodsOf, type AnswerForm } from '../uncertain/specialist.ts';
 import { levelsInLists } from './levels.ts';
@@ -27,6 +26,6 @@ export const regretCompletion = methodsOf({
   form: AS_RANKING,
   grainOf: ({ nominal, overrun }) => grainOf(nominal, overrun),
   construct: constructLevels,
-  prove: async (benches, search) => proveLevels(benches, await loadHighs(), search),
+  prove: proveLevels,
   improve: improveLevels,
 });

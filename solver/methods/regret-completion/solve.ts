@@ -1,4 +1,4 @@
-import type { ModelLender } from '../../milp/index.ts';
+import { withModel } from '../../milp/index.ts';
 import { improveOrder, type OrderGame } from '../uncertain/order-search.ts';
 import type { Search } from '../uncertain/search.ts';
 import { LevelAdversary, levelsOf, midpointRanking, regretIn, type Benches, type Hindsight } from './levels.ts';
@@ -16,7 +16,7 @@ export function constructLevels(benches: Benches, search: Search<Int32Array>): v
   search.raiseBound(value / 2);
 }
 
-export function proveLevels(benches: Benches, lend: ModelLender, search: Search<Int32Array>): void {
+export async function proveLevels(benches: Benches, search: Search<Int32Array>): Promise<void> {
   const adversary = new LevelAdversary(benches);
   const start = midpointRanking(benches);
   const modelled = start.length * Math.ceil(start.length / benches.machines) ** 2 <= MOST_MODEL_ENTRIES;
@@ -26,7 +26,7 @@ export function proveLevels(benches: Benches, lend: ModelLender, search: Search<
   if (!modelled) return;
   search.during(0.1, () => improveOrder(gameOf(benches, adversary), start, search, 100));
   if (start.length <= MOST_RANKED_JOBS) search.during(0.4, () => searchRanks(benches, adversary, mixture, search));
-  if (!search.expired()) lend((model) => solvePositionModel(benches, adversary, model, search));
+  if (!search.expired()) await withModel((model) => solvePositionModel(benches, adversary, model, search));
 }
 
 export function improveLevels(benches: Benches, search: Search<Int32Array>): void {

@@ -21,6 +21,46 @@ const PICTURES: Record<string, (app: App) => Promise<void>> = {
     await app.page.getByRole('list', { name: 'Late jobs' }).getByRole('button').first().click();
   },
 
+  async jobs(app) {
+    await app.openSample('Machine shop');
+    await app.go('Jobs');
+    await app.button('Details').click();
+  },
+
+  async calendars(app) {
+    await app.openSample('Extrusion line');
+    await app.go('Plant');
+    await app.page.getByRole('tab', { name: 'Calendars' }).click();
+  },
+
+  async changeovers(app) {
+    await app.openSample('Food line');
+    await app.go('Plant');
+    await app.page.getByRole('tab', { name: 'Changeovers' }).click();
+  },
+
+  async import(app) {
+    const rows = [
+      'Auftrag;Anlage;Artikel;Laufzeit;Termin;Kunde',
+      '4711;Säge;Tischplatte;1,5;19.01.2027;Roth',
+      '4712;Fräse;Zarge;2,25;20.01.2027;Novak',
+    ];
+    const file = { name: 'Tischlerei.csv', mimeType: 'text/csv', buffer: Buffer.from(rows.join('\n')) };
+    await app.page.clock.setFixedTime('2027-01-18T07:00Z');
+    await app.chooseFiles(() => app.button(/Import a spreadsheet/).click(), [file]);
+    for (const [header, label] of Object.entries({
+      Auftrag: 'Job',
+      Anlage: 'Machines',
+      Artikel: 'Product',
+      Laufzeit: 'Duration',
+      Termin: 'Due',
+    })) {
+      await app.page.getByLabel(`Meaning of ${header}`).selectOption({ label });
+    }
+    await app.page.getByLabel('Unit of Laufzeit').selectOption({ label: 'in hours' });
+    await app.page.getByText('2 new jobs').waitFor();
+  },
+
   async floor(app) {
     await openOptimized(app, 'Extrusion line');
     await app.go('Floor');

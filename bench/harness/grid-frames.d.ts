@@ -1,2 +1,1 @@
-export function openJobs(): Promise<number>;
 export function scrollGrid(): Promise<number[]>;

@@ -2,7 +2,8 @@ import { importSheets } from '../../service/sheets/import/import-sheets.ts';
 import { writeCsv, writeWorkbook } from '../../service/sheets/write-workbook.ts';
 import type { Plan } from '../../solver/plan/schema.ts';
 import { ORDER_LIST_START, orderList } from '../generators/order-list.ts';
-import { openJobs, scrollGrid } from '../harness/grid-frames.js';
+import { scrollGrid } from '../harness/grid-frames.js';
+import { timeFromClick } from '../harness/screen-timing.ts';
 import { percentile, type Suite } from '../suite.ts';
 
 const ROWS = 10_000;
@@ -24,7 +25,8 @@ async function timeGrid(plan: Plan): Promise<{ opening: number; frames: number[]
     await app.openPlan(plan);
     await app.go('Compare');
     await app.saved();
-    const opening = await app.page.evaluate(openJobs);
+    const jobs = app.page.getByRole('navigation', { name: 'Screens' }).getByRole('button', { name: 'Jobs' });
+    const opening = await timeFromClick(jobs, `document.querySelector('[aria-label=Jobs] [role=gridcell]')`);
     await app.page.waitForTimeout(1000);
     return { opening, frames: await app.page.evaluate(scrollGrid) };
   } finally {
@@ -50,7 +52,13 @@ click on Jobs to the drawn rows. Scrolling moves four rows a frame; at 60 frames
       tables: [
         {
           columns: ['Import', '10,000 rows (s)', '100,000 rows (s)', 'Ratio', 'Larger file (MB)'],
-          rows: imports.map(({ format, small, seconds, ratio, megabytes }) => [format, small.seconds, seconds, ratio, megabytes]),
+          rows: imports.map(({ format, small, seconds, ratio, megabytes }) => [
+            format,
+            small.seconds,
+            seconds,
+            ratio,
+            megabytes,
+          ]),
         },
         {
           columns: ['Jobs in the grid', 'Opening (ms)', 'Median frame (ms)', '95th percentile (ms)'],
@@ -59,7 +67,10 @@ click on Jobs to the drawn rows. Scrolling moves four rows a frame; at 60 frames
       ],
       targets: [
         { claim: '10,000 rows import within 2 s.', met: imports.every(({ small }) => small.seconds <= 2) },
-        { claim: 'Ten times as many take at most twelve times as long.', met: imports.every(({ ratio }) => ratio <= 12) },
+        {
+          claim: 'Ten times as many take at most twelve times as long.',
+          met: imports.every(({ ratio }) => ratio <= 12),
+        },
         { claim: 'A grid of 10,000 jobs opens within 0.5 s.', met: opening <= 500 },
         { claim: 'While it scrolls, 95% of frames take under 33 ms.', met: percentile(frames, 0.95) < 33 },
       ],

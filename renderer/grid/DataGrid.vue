@@ -42,6 +42,7 @@ const editorStyle = computed(() => {
     width: `${edges.value[column + 1] - edges.value[column]}px`,
   };
 });
+const actions = computed(() => gridActions(model));
 const menuAt = shallowRef({ left: '0px', top: '0px' });
 /** Where a run of Tab keys began. Enter returns to that column, so that rows are typed one after another. */
 let tabOrigin: number | undefined;
@@ -287,7 +288,7 @@ defineExpose({ show, focus, selectedRows: () => model.selectedRows() });
     </div>
     <GridFooter v-if="!maxRows" :model />
     <GridTools v-else-if="remove && rows.length > 0" :model />
-    <UiMenu :items="gridActions(model)">
+    <UiMenu :items="actions">
       <button
         ref="menuAnchor"
         class="grid-menu-anchor"

@@ -82,7 +82,9 @@ function trimNoise(value: number): number {
   return Number(value.toPrecision(12));
 }
 
-/** The same fields, less those that are `undefined`. */
+/** The same fields, less those that are `undefined`. Not for records keyed by the user's ids. */
 export function defined<Fields extends object>(fields: Fields): Fields {
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
+  const kept = {} as Fields;
+  for (const field in fields) if (fields[field] !== undefined) kept[field] = fields[field];
+  return kept;
 }

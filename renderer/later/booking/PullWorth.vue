@@ -10,7 +10,7 @@ import { useRuns } from '../../stores/runs.ts';
 import { type Answered, useOutcome } from '../answered.ts';
 import FigureStrip from '../parts/FigureStrip.vue';
 
-const RIVAL_SECONDS = 3;
+const RIVAL_SECONDS = 6;
 const { problem, result } = defineProps<Answered>();
 const runs = useRuns();
 

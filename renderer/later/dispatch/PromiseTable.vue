@@ -11,7 +11,7 @@ import { UiBadge, UiButton } from '../../ui/index.ts';
 import { type Answered, useOutcome } from '../answered.ts';
 import { FIXED, POLICIES, type PolicyClass, withPolicy } from './policies.ts';
 
-const RIVAL_SECONDS = 2;
+const RIVAL_SECONDS = 4;
 const { problem, result } = defineProps<Answered>();
 const workspace = useWorkspace();
 const runs = useRuns();

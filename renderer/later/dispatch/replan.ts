@@ -5,7 +5,7 @@ import { runTask } from '../../host/api.ts';
 import type { Answered } from '../answered.ts';
 
 /** A machine is waiting for the answer. */
-const REPLAN_SECONDS = 2;
+const REPLAN_SECONDS = 3;
 
 /** The best policy for what is left, given what has been seen. */
 export async function replan(problem: Problem, progress: Progress, signal?: AbortSignal): Promise<Answered> {

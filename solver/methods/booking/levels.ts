@@ -1,11 +1,13 @@
+import { sumOf } from '../../algorithms/budget.ts';
 import type { LinearModel, ModelLender } from '../../milp/index.ts';
 import { cheapBooking } from '../../recourse/booking/greedy.ts';
-import { type Booking, type BookingModel, bookingOf, pricesOf } from '../../recourse/booking/model.ts';
+import { type Booking, type BookingModel, bookingOf, pricesOf, totalOf } from '../../recourse/booking/model.ts';
 import { addBooking, addOpenings, bookingIn } from '../../recourse/booking/rules.ts';
 import type { Budget, MethodContext } from '../method.ts';
 import { buildLevelModel, type LevelEstimate } from './level-model.ts';
 
 const CORE_SIZE = 700;
+const MOST_CORE_ROUNDS = 3;
 const CLOSE_ENOUGH = 5e-4;
 
 interface Probe {
@@ -36,23 +38,14 @@ export function searchLevels(
   onBound: (bound: number) => void,
 ): Booking[] {
   const start = bookingOf(model, context.best()!.decision!);
-  const cheapOnes = [0, 1].flatMap((share) =>
-    cheapestPerJob(
-      model,
-      pricesOf(model, ({ commit, run, rise }) => commit + run + share * rise),
-    ),
-  );
-  const core = new Set([
-    ...start,
-    ...(model.options.length <= CORE_SIZE || model.quota !== undefined ? model.options.keys() : cheapOnes),
-  ]);
+  const core = new Set([...start, ...promisingOptions(model)]);
   const best = lend((linear) => branch(linear, model, core, lend, context.share(0.55), onBound));
   if (!best) return [];
   const rounded = cheapBooking(model, best.estimate.pricesAt(best.level), model.openingCost);
   const found = rounded ? [rounded] : [];
   lend((linear) => {
     const { columns } = buildLevelModel(linear, model, best.level, core);
-    linear.solveMip(context.share(0.4), {
+    linear.solveMip(context.share(0.3), {
       relativeGap: 1e-3,
       onSolution: (values) => found.unshift(bookingIn(values, columns)),
     });
@@ -72,7 +65,14 @@ function branch(
   addOpenings(bookings, model, columns);
 
   function boundAt(estimate: LevelEstimate, level: number): number {
-    bookings.setCosts(estimate.pricesAt(level));
+    const prices = estimate.pricesAt(level);
+    if (model.isOneToOne) {
+      const cheapest = cheapBooking(model, prices, model.openingCost)!;
+      for (const option of cheapest) core.add(option);
+      const opening = sumOf(cheapest.map((option) => model.openingCost[model.options[option].machine]));
+      return estimate.constantAt(level) + totalOf(cheapest, prices) + opening;
+    }
+    bookings.setCosts(prices);
     const solved = bookings.solveLp(budget);
     if (solved.status !== 'optimal') return -Infinity;
     for (const option of columns.keys()) if (solved.values[columns[option]] > 1e-6) core.add(option);
@@ -81,18 +81,19 @@ function branch(
 
   /** Solves at one level, again if the options that the estimate prefers were missing from the core. */
   function probe(level: number): Probe | undefined {
-    for (;;) {
+    for (let round = 1; ; round++) {
       const coreSize = core.size;
       const solved = lend((linear) => {
         const { estimateFrom } = buildLevelModel(linear, model, level, core);
-        const relaxed = linear.solveLp(budget);
+        const relaxed = linear.solveLp(budget, { presolve: 'off' });
         return relaxed.status === 'optimal'
           ? { value: relaxed.objective, estimate: estimateFrom(relaxed.duals) }
           : undefined;
       });
       if (!solved) return undefined;
       const bound = boundAt(solved.estimate, level);
-      if (core.size === coreSize || bound >= solved.value * (1 - 4 * CLOSE_ENOUGH)) return { ...solved, level, bound };
+      if (round === MOST_CORE_ROUNDS || core.size === coreSize || bound >= solved.value * (1 - 4 * CLOSE_ENOUGH))
+        return { ...solved, level, bound };
     }
   }
 
@@ -108,8 +109,13 @@ function branch(
     return { from, to, weakest, bound: isKnown ? Math.max(inherited, chordsAt(weakest)) : inherited };
   }
 
-  const [lowest, highest] = [probe(0), probe(1)];
-  if (!lowest || !highest) return lowest;
+  const lowest = probe(0);
+  if (!lowest) return undefined;
+  // A total rise that dwarfs any booking's cost makes level 0 the best, and its estimate then shows that.
+  const atHighest = boundAt(lowest.estimate, 1);
+  onBound(Math.min(lowest.bound, atHighest));
+  const highest = atHighest < lowest.bound ? probe(1) : undefined;
+  if (!highest) return lowest;
   let best = lowest.value <= highest.value ? lowest : highest;
   const intervals = [between(lowest, highest, 0)];
   for (;;) {
@@ -123,7 +129,16 @@ function branch(
   }
 }
 
-function cheapestPerJob({ optionsOfJob }: BookingModel, prices: Float64Array): number[] {
-  const count = Math.max(3, Math.floor(CORE_SIZE / optionsOfJob.length));
-  return optionsOfJob.flatMap((own) => own.toSorted((one, other) => prices[one] - prices[other]).slice(0, count));
+/** All options, or on a large loading each job's cheapest: to commit, to run as planned, and at the dearest. */
+function promisingOptions(model: BookingModel): number[] {
+  const { options, optionsOfJob, quota } = model;
+  if (options.length <= CORE_SIZE || quota !== undefined) return [...options.keys()];
+  const count = Math.max(6, Math.floor(CORE_SIZE / optionsOfJob.length));
+  return [
+    pricesOf(model, ({ commit }) => commit),
+    pricesOf(model, ({ commit, run }) => commit + run),
+    pricesOf(model, ({ commit, run, rise }) => commit + run + rise),
+  ].flatMap((prices) =>
+    optionsOfJob.flatMap((own) => own.toSorted((one, other) => prices[one] - prices[other]).slice(0, count)),
+  );
 }

@@ -5,6 +5,7 @@ import { withAppraiser } from './appraiser.ts';
 import { searchLevels } from './levels.ts';
 import { listBookings, proveByListing } from './listing.ts';
 import { generateRises, solveRelaxation, solveUnrevised } from './revision-models.ts';
+import { offerWithRevision } from './start.ts';
 
 /** Beyond this the master model, which repeats every option for each set of rises, gets nowhere. */
 const MOST_MASTER_OPTIONS = 300;
@@ -17,6 +18,7 @@ export async function boundRevisions(model: BookingModel, context: MethodContext
 
   await withAppraiser(model, context, (appraiser, lend) => {
     const appraiseAll = (candidates: Booking[]): void => {
+      for (const booking of candidates) offerWithRevision(model, booking, context);
       const ranked = [...new Map(candidates.map((booking) => [keyOf(booking), booking])).values()]
         .map((booking) => ({ booking, atLeast: appraiser.relax(booking)?.value ?? Infinity }))
         .sort((one, other) => one.atLeast - other.atLeast);

@@ -47,7 +47,7 @@ export function relaxedGames(
     for (const option of next) if (!booked.has(option)) linear.setFactor(keptRow, columns[option], 1);
     booked = next;
     linear.setRowBounds(keptRow, booking.length - allowedDrops(model, booking.length), Infinity);
-    const solved = linear.solveLp(budget);
+    const solved = linear.solveLp(budget, { presolve: 'off' });
     if (solved.status !== 'optimal') return undefined;
     const { duals, values } = solved;
     const bonus = duals[keptRow];

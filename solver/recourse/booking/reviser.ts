@@ -54,7 +54,7 @@ const SMALL_MODEL_TUNING = {
 };
 
 /** Pays a bonus for each kept option, and looks for the smallest bonus at which enough are kept. */
-function reviseByBonus(model: BookingModel, booking: Booking, prices: Float64Array): Booking {
+export function reviseByBonus(model: BookingModel, booking: Booking, prices: Float64Array): Booking {
   const booked = new Set(booking);
   const leastKept = booking.length - allowedDrops(model, booking.length);
   const keptIn = (revision: Booking): number => revision.filter((option) => booked.has(option)).length;
@@ -75,5 +75,19 @@ function reviseByBonus(model: BookingModel, booking: Booking, prices: Float64Arr
     if (Math.abs(tie - bonus) < 1e-9) break;
     bonus = tie;
   }
-  return best;
+  if (!tooFew || keptIn(enough) === leastKept) return best;
+
+  // No bonus keeps just enough. So keep what the cheaper side keeps, top that up, and choose the rest freely.
+  const priceOfJob = new Map(tooFew.map((option) => [model.options[option].job, prices[option]]));
+  const [inTooFew, inEnough] = [new Set(tooFew), new Set(enough)];
+  const lossOf = (option: number): number => prices[option] - (priceOfJob.get(model.options[option].job) ?? 0);
+  const rankOf = (option: number): number => (inTooFew.has(option) ? 0 : inEnough.has(option) ? 1 : 2);
+  const kept = booking
+    .toSorted((one, other) => rankOf(one) - rankOf(other) || lossOf(one) - lossOf(other))
+    .slice(0, leastKept);
+  const compulsion = 1 + totalOf(booking, prices.map(Math.abs));
+  discounted.set(prices);
+  for (const option of kept) discounted[option] -= compulsion;
+  const topped = cheapBooking(model, discounted);
+  return topped && keptIn(topped) >= leastKept && totalOf(topped, prices) < totalOf(best, prices) ? topped : best;
 }

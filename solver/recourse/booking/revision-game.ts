@@ -34,10 +34,10 @@ export function isClosed({ low, high }: RevisionBracket): boolean {
   return high - low <= 1e-7 * Math.max(1, high);
 }
 
-/** What is known without a solver: the booking may always stay as it is. */
-export function unrevisedBracket(model: BookingModel, booking: Booking): RevisionBracket {
+/** What is known without a solver, from always making one permitted revision; by default, none. */
+export function plainBracket(model: BookingModel, booking: Booking, revision = booking): RevisionBracket {
   const committed = committedCost(model, booking);
-  const mix = [{ revision: booking, weight: 1 }];
+  const mix = [{ revision, weight: 1 }];
   const high = committed + dearestRunning(model, meanOf(model, mix));
   return { booking, low: committed, rises: new Float64Array(model.options.length), high, mix, limitPrices: [] };
 }
@@ -62,7 +62,7 @@ export function playRevisionGame(
   const committed = committedCost(model, booking);
   const runs = pricesOf(model, ({ run }) => run);
   const pricesUnder = (rises: Float64Array): Float64Array => runs.map((run, option) => run + rises[option]);
-  const bracket = unrevisedBracket(model, booking);
+  const bracket = plainBracket(model, booking);
   const isOver = (): boolean => isClosed(bracket) || bracket.low >= cutoff || budget?.expired() === true;
   const riseRows = new RiseRows(linear, model);
   const weightRow = linear.equal([], 1);

@@ -62,10 +62,17 @@ export function worstCycle(
 
   if (model.outcomes.length > 0) {
     worst.high = Math.max(...model.outcomes.map(face));
-  } else if (model.isPartial || !branchOnOverruns(model, repairer, worst, face, isOver)) {
+  } else if (model.isPartial || !isWorthBranching(model) || !branchOnOverruns(model, repairer, worst, face, isOver)) {
     if (!isOver()) lend((linear) => playAgainstRepairs(linear, model, repairer, worst, face, isOver, budget));
   }
   return { ...worst, low: Math.max(0, worst.low) };
+}
+
+/** There is about one branch for each set of a repair's arcs that the budget can slow. */
+function isWorthBranching({ size, budget }: WheelModel): boolean {
+  let sets = 1;
+  for (let slowed = 1; slowed <= budget; slowed++) sets *= (size + slowed - 1) / slowed;
+  return sets <= 4 * MOST_BRANCHES;
 }
 
 /** To do more harm, the adversary must slow an arc of the repair that is best so far. Returns whether it finished. */

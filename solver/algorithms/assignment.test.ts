@@ -32,15 +32,9 @@ test('a reused workspace finds the optimum, with duals that prove it', () => {
   );
 });
 
-test('solving again after one row changed equals solving afresh', () => {
-  fc.assert(
-    fc.property(entries(25), fc.nat(4), entries(5), (cost, row, changed) => {
-      const solver = new AssignmentSolver();
-      fc.pre(solver.solve(cost, 5) < Infinity);
-      const after = cost.toSpliced(row * 5, 5, ...changed);
-      expect(solver.resolveRow(after, 5, row)).toBe(cheapest(after, 5, 5));
-    }),
-  );
+test('the duals of any earlier problem are a valid start', () => {
+  const solver = new AssignmentSolver();
+  fc.assert(fc.property(entries(25), (cost) => solver.solveNearby(cost, 5) === cheapest(cost, 5, 5)));
 });
 
 test('two rows that can only share a column have no assignment', () => {

@@ -28,25 +28,27 @@ export class AssignmentSolver {
   solve(cost: ArrayLike<number>, rows: number, columns = rows, shouldStop?: () => boolean): number {
     if (rows > columns) return Infinity;
     this.reserve(columns);
+    this.columnDual.fill(0, 0, columns);
+    return this.assignRows(cost, rows, columns, shouldStop);
+  }
+
+  /**
+   * Solves a square problem from the column duals that the last solve left, which is much quicker where the costs
+   * are alike. The duals prove the optimum as before, but may have any sign.
+   */
+  solveNearby(cost: ArrayLike<number>, size: number, shouldStop?: () => boolean): number {
+    this.reserve(size);
+    return this.assignRows(cost, size, size, shouldStop);
+  }
+
+  private assignRows(cost: ArrayLike<number>, rows: number, columns: number, shouldStop?: () => boolean): number {
     this.columnOfRow.fill(-1, 0, rows);
     this.rowOfColumn.fill(-1, 0, columns);
-    this.rowDual.fill(0, 0, rows);
-    this.columnDual.fill(0, 0, columns);
     for (let row = 0; row < rows; row++) {
       if (shouldStop?.()) return NaN;
       if (!this.augment(cost, columns, row)) return Infinity;
     }
     return this.total(cost, rows, columns);
-  }
-
-  /**
-   * Solves again in O(size²) after the costs of one row changed. The last solve must have been feasible and square,
-   * as a column that falls out of use would keep its dual.
-   */
-  resolveRow(cost: ArrayLike<number>, size: number, row: number): number {
-    this.rowOfColumn[this.columnOfRow[row]] = -1;
-    this.columnOfRow[row] = -1;
-    return this.augment(cost, size, row) ? this.total(cost, size, size) : Infinity;
   }
 
   private reserve(columns: number): void {

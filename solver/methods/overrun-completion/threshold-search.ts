@@ -65,7 +65,7 @@ export function assignmentSolver({ weight }: Queue, shouldStop: () => boolean): 
     for (let position = 0; position < count; position++) {
       for (let job = 0; job < count; job++) costs[position * count + job] = cost(job, (count - position) * weight[0]);
     }
-    const value = solver.solve(costs, count, count, stopsAtRow);
+    const value = solver.solveNearby(costs, count, stopsAtRow);
     return Number.isNaN(value) ? undefined : { value, order: solver.columnOfRow.slice(0, count) };
   };
 }

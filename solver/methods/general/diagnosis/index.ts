@@ -1,6 +1,6 @@
 import type { Method } from '../../method.ts';
 import { LeastSetups } from '../bounds/least-setups.ts';
-import { ANY_PLAN } from '../shape.ts';
+import { ANY_VALUED_PLAN } from '../shape.ts';
 import { brokenHistory, crowdedPins, overworkedServers, tooManyOpeners } from './joint-causes.ts';
 import { LoneCauses } from './lone-causes.ts';
 
@@ -8,7 +8,7 @@ const REASONS_SHOWN = 25;
 
 /** Quick tests, at any size, for the plain causes that leave a plan without a schedule. Each is a proof. */
 export const diagnosis: Method = {
-  ...ANY_PLAN,
+  ...ANY_VALUED_PLAN,
   name: 'diagnosis',
   stage: 'construct',
   fits: () => true,

@@ -1,4 +1,14 @@
-import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 
@@ -64,6 +74,15 @@ export class Backups {
       rmSync(partial, { force: true });
     }
     for (const { name } of expiredBackups(this.list())) rmSync(this.path(name), { force: true });
+    this.#removeAbandoned();
+  }
+
+  /** Copies that a power cut left unfinished. A recent one may be another process's, still being written. */
+  #removeAbandoned(): void {
+    for (const name of readdirSync(this.#folder).filter((entry) => entry.includes('.partial'))) {
+      const written = statSync(this.path(name), { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
+      if (written < Date.now() - DAY) rmSync(this.path(name), { force: true });
+    }
   }
 }
 

@@ -5,9 +5,9 @@ export interface RunEnding {
   scenarioId: string;
   /**
    * `attached`: the answer is now the scenario's result. `superseded`: the scenario was edited meanwhile, so the
-   * answer is only in its history. `none`: there was no answer to keep.
+   * answer is only in its history. `kept`: it already had a better one. `none`: there was no answer to keep.
    */
-  outcome: 'attached' | 'superseded' | 'none';
+  outcome: 'attached' | 'superseded' | 'kept' | 'none';
   /** Why the run ended early. The best answer until then is kept all the same. */
   error?: string;
 }

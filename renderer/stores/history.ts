@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
+import { toast } from '../ui/toasts.ts';
 
 const DEPTH = 200;
 
@@ -36,6 +37,12 @@ export const useHistory = defineStore('history', () => {
       from.value = from.value.slice(0, -1);
       await step[direction]();
       to.value = [...to.value, step];
+      // An edit is seen to change on screen. What happens to a whole plant or scenario needs saying.
+      if (direction === 'undo' && !step.documentId) {
+        toast(`Undone: ${step.label.toLowerCase()}.`, {
+          action: { label: 'Bring back', run: () => future.value.at(-1) === step && move(future, past, 'redo') },
+        });
+      }
     });
     turn = moved.catch(() => {});
     return moved;

@@ -58,6 +58,8 @@ export const useRuns = defineStore('runs', () => {
       toast(`“${name}” was edited while it was being optimized. That answer is in its run history.`, {
         tone: 'warning',
       });
+    } else if (outcome === 'kept' && name) {
+      toast(`Nothing better was found for “${name}”, so it keeps its answer.`);
     } else if (outcome === 'attached' && name && !isOpen) {
       toast(`“${name}” is optimized.`, { tone: 'good' });
     }

@@ -20,13 +20,15 @@ export const transfer = {
   /** Imports carried work, or reads a plan. A plan needs the right form; its other problems can be mended on screen. */
   open: action(
     z.object({ name: z.string(), bytes: z.instanceof(Uint8Array) }),
-    ({ name, bytes }, context): { plan: Plan } | { arrival: Arrival } => {
+    async ({ name, bytes }, context): Promise<{ plan: Plan } | { arrival: Arrival }> => {
       const json = parseJsonFile(bytes, name);
       if (!isWorkFile(json)) {
         if (findShapeIssues(json).length === 0) return { plan: json as Plan };
         throw new InputError(`${name} cannot be opened. ${findIssues(json)[0].message}`);
       }
       const file = parseWorkFile(json, name);
+      const { resultHolds } = await import('../solving/holds.ts');
+      for (const { content } of file.scenarios) if (content.result && !resultHolds(content)) content.outOfDate = true;
       const arrival = context.store.write(() => importWork(context, file));
       context.emit('listsChanged', null);
       return { arrival };

@@ -72,3 +72,21 @@ test('queued scenarios run one at a time, each on its data as it is by then', as
   expect(solves[1].input.plan.name).toBe('Edited while waiting');
   expect(await api.runs.active()).toMatchObject([{ scenarioId: edited }]);
 });
+
+test('a later run starts from the last schedule, and replaces a better answer only when that is out of date', async () => {
+  const { api, id, ending, solve, solves, contentOf, set } = await running();
+  solve.finish(resultOf(30));
+  await ending;
+  const runAgain = (objective) => {
+    const next = api.runs.optimize({ scenarioId: id, request: {} });
+    solves.at(-1).finish(resultOf(objective));
+    return next;
+  };
+  expect(await runAgain(45)).toMatchObject({ outcome: 'kept' });
+  expect(solves[1].input.options).toMatchObject({ from: resultOf(30).schedule, seed: 2 });
+  expect((await contentOf(id)).result.objective).toBe(30);
+
+  await set(id, ['outOfDate'], true);
+  expect(await runAgain(45)).toMatchObject({ outcome: 'attached' });
+  expect(await contentOf(id)).toEqual({ plan: PLAN, catalog: [], result: resultOf(45) });
+});

@@ -12,6 +12,7 @@ import { summarizeGoal, summarizeResult } from '../storage/summary.ts';
 import type { SolverPool } from './solver-pool.ts';
 
 const DEFAULT_SECONDS = 10;
+const VALUE_TOLERANCE = 1e-6;
 
 interface Entry extends ActiveRun {
   request: SolveRequest;
@@ -20,6 +21,15 @@ interface Entry extends ActiveRun {
 }
 
 const messageOf = (error: unknown): string => describeStorageError(error) ?? (error as Error).message;
+
+/** Whether the scenario already has a sound answer that is better than `found`. Estimates are too loose to tell. */
+async function keepsBetter(content: ScenarioContent, found: Result): Promise<boolean> {
+  const { objective = Infinity, certainty } = content.result ?? {};
+  if (found.status === 'optimal' || [certainty, found.certainty].includes('estimate')) return false;
+  return (
+    objective + VALUE_TOLERANCE < (found.objective ?? Infinity) && (await import('./holds.ts')).resultHolds(content)
+  );
+}
 
 /** Optimises saved scenarios and stores their answers. Runs belong to the service, and outlive the window that asked. */
 export class RunQueue {
@@ -35,7 +45,11 @@ export class RunQueue {
   }
 
   active(): ActiveRun[] {
-    return [...this.#entries.values()].map(({ scenarioId, seconds, startedAt }) => ({ scenarioId, seconds, startedAt }));
+    return [...this.#entries.values()].map(({ scenarioId, seconds, startedAt }) => ({
+      scenarioId,
+      seconds,
+      startedAt,
+    }));
   }
 
   /** Starts at once, ahead of the queue. */
@@ -84,15 +98,20 @@ export class RunQueue {
   async #run(entry: Entry): Promise<void> {
     entry.startedAt = Date.now();
     this.#emit('runsChanged', this.active());
-    const how = await this.#solveAndStore(entry).catch((error) => ({ outcome: 'none' as const, error: messageOf(error) }));
+    const how = await this.#solveAndStore(entry).catch((error) => ({
+      outcome: 'none' as const,
+      error: messageOf(error),
+    }));
     this.#end(entry, how);
     this.#advance();
   }
 
   async #solveAndStore({ scenarioId, request, seconds, stop }: Entry): Promise<Omit<RunEnding, 'scenarioId'>> {
     const { revision, content } = this.#storage.contents.read(scenarioId);
-    // Optimising again carries on from a current schedule, rather than replacing it by a worse one.
-    const from = request.from ?? (content.outOfDate ? undefined : content.result?.schedule);
+    // The last schedule is a start, which the search is free to leave: a what-if begins where its parent ended.
+    const from = request.from ?? content.result?.schedule;
+    // Each run of a scenario has a seed of its own, so that optimising again tries something new.
+    const seed = request.seed ?? this.#storage.store.runs.list(scenarioId).length + 1;
     let best: Result | undefined;
     let error: string | undefined;
     const onProgress = (result: Result): void => {
@@ -100,25 +119,35 @@ export class RunQueue {
       this.#emit('runProgress', { scenarioId, revision, result });
     };
     try {
-      const input = { plan: content.plan, options: { ...request, seconds, from } };
+      const input = { plan: content.plan, options: { ...request, seconds, seed, from } };
       best = await this.#solver.run('solve', input, { signal: stop.signal, onProgress });
     } catch (failure) {
       if (!hasCode(failure, 'cancelled')) error = messageOf(failure);
     }
     const isCutShort = error !== undefined || stop.signal.aborted;
     if (!best || (isCutShort && best.status === 'unknown')) return { outcome: 'none', error };
-    return { outcome: this.#store(scenarioId, content, best), error };
+    // A replan may trade value for calm, so its answer counts whatever its value.
+    const isNoBetter = !request.from && (await keepsBetter(content, best));
+    return { outcome: this.#store(scenarioId, content, best, isNoBetter), error };
   }
 
-  #store(scenarioId: string, solved: ScenarioContent, result: Result): RunEnding['outcome'] {
+  #store(scenarioId: string, solved: ScenarioContent, result: Result, isNoBetter: boolean): RunEnding['outcome'] {
     const { store, contents } = this.#storage;
     const { plan } = solved;
     const { seconds, seed } = result;
-    const run = { ...summarizeResult(result), id: randomUUID(), finishedAt: Date.now(), seconds, seed, goal: summarizeGoal(plan) };
+    const run = {
+      ...summarizeResult(result),
+      id: randomUUID(),
+      finishedAt: Date.now(),
+      seconds,
+      seed,
+      goal: summarizeGoal(plan),
+    };
     const record = (): void => store.runs.add(scenarioId, { run, plan, result });
 
     const { revision, content } = contents.read(scenarioId);
-    if (isEqual(content.plan, plan) && isEqual(content.result, solved.result)) {
+    const isUnchanged = isEqual(content.plan, plan) && isEqual(content.result, solved.result);
+    if (isUnchanged && !isNoBetter) {
       try {
         const patches = [{ path: ['result'], value: result }, { path: ['outOfDate'] }];
         this.#emit('saved', { id: scenarioId, revision: contents.change(scenarioId, revision, patches, record) });
@@ -128,6 +157,6 @@ export class RunQueue {
       }
     }
     store.write(record);
-    return 'superseded';
+    return isUnchanged && isNoBetter ? 'kept' : 'superseded';
   }
 }

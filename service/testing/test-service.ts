@@ -16,7 +16,19 @@ export const PLAN = {
   ],
 };
 
-export const resultOf = (objective) => ({ status: 'feasible', objective, method: 'scripted', seconds: 1, seed: 1 });
+export const SCHEDULE = [
+  { job: 'A', operation: '1', machine: 'M', start: 0, end: 10 },
+  { job: 'B', operation: '1', machine: 'M', start: 10, end: 30 },
+];
+
+export const resultOf = (objective) => ({
+  status: 'feasible',
+  objective,
+  schedule: SCHEDULE,
+  method: 'scripted',
+  seconds: 1,
+  seed: 1,
+});
 
 export function temporaryFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'shiftwright-'));

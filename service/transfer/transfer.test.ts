@@ -77,3 +77,10 @@ test('a plan opens with problems that can be mended on screen, but not in the wr
     /cannot be opened.*jobs/,
   );
 });
+
+test('a schedule that breaks a rule does not arrive as current', async () => {
+  const [source, target] = [await office(), await testService()];
+  await source.set(source.branch.id, ['result', 'schedule', 1, 'start'], 5);
+  await target.api.transfer.open(asFile(await source.api.transfer.export({ plantId: source.plantId })));
+  expect((await target.contentOf(source.branch.id)).outOfDate).toBe(true);
+});

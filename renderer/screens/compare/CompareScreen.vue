@@ -34,6 +34,11 @@ const isComparing = computed(() => tab.value !== 'sweep' && compared.ids.length 
 const jobs = computed(() => jobRows(sides.value ?? []));
 const fileName = computed(() => `${workspace.plant?.name} - comparison`);
 
+const leftOut = computed(() => {
+  const id = workspace.scenario?.id;
+  return id && !compared.ids.includes(id) && compared.ids.length < MOST_COMPARED ? id : undefined;
+});
+
 const additions = computed<MenuItem[]>(() => [
   ...workspace.scenarios
     .filter(({ id }) => !compared.ids.includes(id))
@@ -66,6 +71,9 @@ function showJob(job: string): void {
   <h1 class="visually-hidden">Compare</h1>
   <UiTabs v-model="tab" :tabs="TABS" label="Comparison">
     <template v-if="isComparing" #actions>
+      <UiButton v-if="leftOut" variant="ghost" :icon="Plus" @click="compared.ids = [...compared.ids, leftOut]"
+        >Add the open scenario</UiButton
+      >
       <UiMenu :items="additions" align="end"><UiButton :icon="Plus">Add scenario</UiButton></UiMenu>
       <UiButton variant="ghost" :icon="Printer" @click="printPage()">Print</UiButton>
       <UiButton variant="ghost" :icon="FileDown" @click="savePdf(fileName)">PDF</UiButton>

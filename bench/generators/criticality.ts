@@ -20,7 +20,7 @@ export const CRITICALITY_RECIPES = {
   'Two levels, low scatter': [between(8, 16), between(1, 13), between(10, 22)],
   'Two levels, high scatter': [between(1, 33), between(1, 13), between(1, 45)],
   'Two levels, powers of two': [powerOfTwo(7), powerOfTwo(3), powerOfTwo(7)],
-  'Three levels': [between(1, 15), between(1, 15), between(1, 13), between(10, 40)],
+  'Three levels, high scatter': [between(1, 33), between(1, 13), between(1, 45), between(1, 75)],
   'Three levels, tight': [between(5, 11), between(2, 6), between(6, 14), between(14, 24)],
   'Four levels': [between(3, 12), between(1, 8), between(4, 14), between(10, 26), between(25, 54)],
 };

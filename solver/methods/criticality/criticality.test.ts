@@ -13,7 +13,7 @@ import {
   criticalitySearch,
   criticalityStart,
 } from './index.ts';
-import { levelCountOf, packBottomUp, packGreedily, withoutUnusedLevels } from './packing.ts';
+import { adjacentLevels, levelCountOf, packBottomUp, packGreedily, withoutUnusedLevels } from './packing.ts';
 import { benchPlan, leastValue, mixedPlan, randomLevels } from './testing/plans.ts';
 
 const seeds = fc.noBias(fc.nat());
@@ -31,14 +31,14 @@ describe('against brute force', () => {
         const levels = randomLevels(seed, options);
         const least = leastValue(benchPlan(levels));
         const jobs = withoutUnusedLevels(levels);
-        const { bound, packing } = packExactly(jobs, Infinity, lend);
+        const { bound, packing } = packExactly(jobs, seed % 2 ? Infinity : least + (options.unit ?? 1), lend);
         expect([bound, new BlockTree(jobs, packing).makespan]).toEqual([
           expect.closeTo(least, 5),
           expect.closeTo(least, 5),
         ]);
         expect(packExactly(jobs, least, lend).bound).toBeCloseTo(least, 5);
         for (let first = 0; first < levelCountOf(jobs); first++)
-          expect(relaxedBound(jobs, first, 2, lend)).toBeLessThan(least + 1e-6);
+          expect(relaxedBound(adjacentLevels(jobs, first, 2), least + 2, lend)).toBeLessThan(least + 1e-6);
       }),
       { numRuns: 10 },
     );

@@ -2,7 +2,7 @@ import { commonStep } from '../../algorithms/common-step.ts';
 import type { LinearModel, ModelLender, SolveBudget } from '../../milp/index.ts';
 import { buildBlockModel } from './block-model.ts';
 import { buildMarginFlow, type PackingModel } from './margin-flow.ts';
-import { adjacentLevels, levelBound, levelCountOf, type LevelJobs, type Packing } from './packing.ts';
+import { levelBound, levelCountOf, type LevelJobs, type Packing } from './packing.ts';
 
 const MOST_COLUMNS = 40_000;
 /** HiGHS's bounds are good to about this many steps. */
@@ -19,11 +19,11 @@ class StepModel {
   readonly built: PackingModel | undefined;
   readonly step: number;
 
-  constructor(jobs: LevelJobs, model: LinearModel) {
+  constructor(jobs: LevelJobs, toBeat: number, model: LinearModel) {
     const step = commonStep(jobs.flat());
     const scaled = step > 0 ? jobs.map((levels) => levels.map((length) => Math.round(length / step))) : jobs;
     this.step = step;
-    if (step > 0) this.built = buildMarginFlow(scaled, model, MOST_COLUMNS);
+    if (step > 0) this.built = buildMarginFlow(scaled, Math.round(toBeat / step), model, MOST_COLUMNS);
     if (levelCountOf(jobs) === 2) this.built ??= buildBlockModel(scaled, model, MOST_COLUMNS);
   }
 
@@ -32,19 +32,12 @@ class StepModel {
   }
 }
 
-/** The linear relaxation's bound on so many adjacent levels from `first`, or else the level bound. */
-export function relaxedBound(
-  jobs: LevelJobs,
-  first: number,
-  count: number,
-  lend: ModelLender,
-  budget?: SolveBudget,
-): number {
-  const relaxed = adjacentLevels(jobs, first, count);
+/** The linear relaxation's bound, up to `toBeat`, or else the level bound. */
+export function relaxedBound(jobs: LevelJobs, toBeat: number, lend: ModelLender, budget?: SolveBudget): number {
   return lend((model) => {
-    const steps = new StepModel(relaxed, model);
+    const steps = new StepModel(jobs, toBeat, model);
     const result = steps.built && model.solveLp(budget);
-    return result?.status === 'optimal' ? steps.minutesOf(result.objective) : levelBound(relaxed);
+    return result?.status === 'optimal' ? Math.min(toBeat, steps.minutesOf(result.objective)) : levelBound(jobs);
   });
 }
 
@@ -52,7 +45,7 @@ export function relaxedBound(
 export function packExactly(jobs: LevelJobs, toBeat: number, lend: ModelLender, budget?: SolveBudget): PackingProof {
   if (levelCountOf(jobs) === 1) return { bound: levelBound(jobs), packing: jobs.map(() => undefined) };
   return lend((model) => {
-    const steps = new StepModel(jobs, model);
+    const steps = new StepModel(jobs, toBeat, model);
     if (!steps.built) return { bound: levelBound(jobs) };
     const limits =
       steps.step > 0 ? { cutoff: toBeat / steps.step - 0.5, absoluteGap: 0.99 } : { cutoff: toBeat, absoluteGap: 1e-7 };

@@ -8,7 +8,7 @@ import { annealTree } from './anneal-tree.ts';
 import { arrangeLike, firstArrangements } from './arrange.ts';
 import { packExactly, relaxedBound } from './exact-packing.ts';
 import { isPacking, PackingRun } from './packing-run.ts';
-import { levelCountOf, packBottomUp, packGreedily, type TwoLevelPacker } from './packing.ts';
+import { adjacentLevels, levelCountOf, packBottomUp, packGreedily, type TwoLevelPacker } from './packing.ts';
 import { pinClashes, pinnedOperations } from './pins.ts';
 import { Timetable } from './timetable.ts';
 
@@ -62,7 +62,7 @@ export const criticalityFlow: Method = {
       packExactly(stage, Infinity, lend, context.share(0.1)).packing ?? packGreedily(stage);
     const boundAdjacent = (count: number): void => {
       for (let first = levelCount - count; first >= 0 && !context.expired(); first--) {
-        run.raiseBound(relaxedBound(jobs, first, count, lend, context.share(0.3)));
+        run.raiseBound(relaxedBound(adjacentLevels(jobs, first, count), run.bestLength, lend, context.share(0.3)));
       }
     };
 

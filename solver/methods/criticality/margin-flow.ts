@@ -1,5 +1,5 @@
 import type { LinearModel, Term } from '../../milp/index.ts';
-import { levelCountOf, type LevelJobs, type Packing } from './packing.ts';
+import { levelCountOf, type LevelJobs, levelTotals, type Packing } from './packing.ts';
 
 /** A model of the best packing, whose objective is the makespan. */
 export interface PackingModel {
@@ -33,10 +33,17 @@ interface Stage {
 /**
  * One flow for each margin, whose size depends on the lengths and not on the number of jobs. A node is a load, an arc
  * adds a guest, and a path from 0 fills one host's margin. What overflows narrows the host's next margin, or lengthens
- * its block as a guest of the next flow. Lengths must be whole numbers. Undefined if it takes over `mostColumns`.
+ * its block as a guest of the next flow. Lengths must be whole numbers. Packings of `toBeat` or more may be left out.
+ * Undefined if it takes over `mostColumns`.
  */
-export function buildMarginFlow(jobs: LevelJobs, model: LinearModel, mostColumns: number): PackingModel | undefined {
+export function buildMarginFlow(
+  jobs: LevelJobs,
+  toBeat: number,
+  model: LinearModel,
+  mostColumns: number,
+): PackingModel | undefined {
   const stageCount = levelCountOf(jobs) - 1;
+  const totals = levelTotals(jobs);
   const kinds = Array.from({ length: stageCount }, () => new Map<string, Kind>());
 
   /** The kind of a block at a stage, and the part of its length that counts at once since it can never be a guest. */
@@ -68,23 +75,25 @@ export function buildMarginFlow(jobs: LevelJobs, model: LinearModel, mostColumns
     const hosts = all.filter((kind) => kind.margins.length > 0);
     const widest = hosts.reduce((most, host) => Math.max(most, host.margins[0]), 0);
     const longest = guests.reduce((most, guest) => Math.max(most, guest.length), 1);
-    if (model.columnCount + widest * (guests.length + 1) + hosts.length * longest > mostColumns) return undefined;
+    // A guest that would start beyond a margin may as well stay unplaced, and all overflow adds to the next level's total.
+    const overflows = Math.max(1, Math.min(longest, toBeat - totals[stage + 1]));
+    if (model.columnCount + widest * (guests.length + 1) + hosts.length * overflows > mostColumns) return undefined;
 
-    const arcs: Stage['arcs'] = Array.from({ length: widest + longest }, () => []);
+    const arcs: Stage['arcs'] = Array.from({ length: widest + overflows }, () => []);
     const balance: Term[][] = arcs.map(() => []);
     for (let from = 0; from < widest; from++) {
       for (const guest of [undefined, ...guests]) {
-        const column = model.integer({ upper: stage === 0 && guest ? guest.jobs.length : jobs.length });
         const to = from + (guest?.length ?? 1);
+        if (to >= arcs.length) continue;
+        const column = model.integer({ upper: stage === 0 && guest ? guest.jobs.length : jobs.length });
         arcs[to].push({ column, from, guest });
         balance[from].push([column, -1]);
         balance[to].push([column, 1]);
         guest?.flow.push([column, 1]);
       }
     }
-    // A guest that would start beyond a margin may as well stay unplaced, which bounds the overflow.
     const exits = all.flatMap((kind) =>
-      Array.from({ length: kind.margins[0] > 0 ? longest : 1 }, (_, overflow) => addExit(stage, kind, overflow)),
+      Array.from({ length: kind.margins[0] > 0 ? overflows : 1 }, (_, overflow) => addExit(stage, kind, overflow)),
     );
     for (const { column, node } of exits) if (node !== undefined) balance[node].push([column, -1]);
     for (const terms of balance.slice(1)) model.equal(terms, 0);

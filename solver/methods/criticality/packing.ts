@@ -30,11 +30,15 @@ export function adjacentLevels(jobs: LevelJobs, first: number, count: number): L
   return jobs.filter((levels) => levels.length > first).map((levels) => levels.slice(first, first + count));
 }
 
-/** No two jobs overlap at a level that both reach. */
-export function levelBound(jobs: LevelJobs): number {
+export function levelTotals(jobs: LevelJobs): Float64Array {
   const totals = new Float64Array(levelCountOf(jobs));
   for (const levels of jobs) levels.forEach((length, level) => (totals[level] += length));
-  return Math.max(...totals);
+  return totals;
+}
+
+/** No two jobs overlap at a level that both reach. */
+export function levelBound(jobs: LevelJobs): number {
+  return Math.max(...levelTotals(jobs));
 }
 
 /** The outermost blocks, each as its jobs in running order. */

@@ -2,7 +2,13 @@ import { describe, expect, test } from 'vitest';
 import { range, sum } from '../../algorithms/testing/enumerate.ts';
 import { Incumbent } from '../../search/incumbent.ts';
 import { randomPlan } from '../../testing/random-plan.ts';
-import { forRandom, holdToBruteForce, iterations, runFitting } from '../specialist/testing/hold-to-brute-force.ts';
+import {
+  forRandom,
+  holdToBruteForce,
+  iterations,
+  QUICK_RULES,
+  runFitting,
+} from '../specialist/testing/hold-to-brute-force.ts';
 import { solveAssignment } from '../../algorithms/assignment.ts';
 import { bestOrders } from '../../algorithms/subset-tables.ts';
 import { loadHighs } from '../../milp/index.ts';
@@ -42,7 +48,11 @@ function batchPlan(times, rinses): Plan {
     format: 'shiftwright/1',
     changeovers: [{ id: 'dies', families: ['a', 'b', 'c', 'rinse'], times }],
     machines: [{ id: 'M', changeovers: 'dies' }],
-    jobs: ['a', 'b', 'c', ...Array(rinses).fill('rinse')].map((family, index) => ({ id: `J${index}`, family, duration: 1 })),
+    jobs: ['a', 'b', 'c', ...Array(rinses).fill('rinse')].map((family, index) => ({
+      id: `J${index}`,
+      family,
+      duration: 1,
+    })),
     goal: { minimize: 'setupTime' },
   };
 }
@@ -78,16 +88,23 @@ describe('changeover tours', () => {
     // a, rinse, b, rinse, c
     expect(await runFitting(withRinse(1), CHANGEOVER_TOUR_METHODS)).toMatchObject({ status: 'optimal', objective: 4 });
     expect(tourShape(compile(withRinse(1, 80)))!.model.stops).toBe(5);
-    expect(await runFitting(withRinse(1, 80), CHANGEOVER_TOUR_METHODS)).toMatchObject({ status: 'optimal', objective: 4 });
+    expect(await runFitting(withRinse(1, 80), CHANGEOVER_TOUR_METHODS)).toMatchObject({
+      status: 'optimal',
+      objective: 4,
+    });
   });
 
   test('short cuts never make the tour longer than the best order of the single jobs', () => {
     forRandom(60, (random) => {
-      const times = range(4).map((from) => range(4).map((to) => random.integer(from === to ? 0 : 2, from === to ? 2 : 30)));
+      const times = range(4).map((from) =>
+        range(4).map((to) => random.integer(from === to ? 0 : 2, from === to ? 2 : 30)),
+      );
       const familyOf = [0, 1, 2, 3, ...range(4).map(() => random.integer(1, 3))];
       const tourOf = (families) => ({
         stops: families.length,
-        cost: Float64Array.from(families.flatMap((from, row) => families.map((to, column) => (row === column ? Infinity : times[from][to])))),
+        cost: Float64Array.from(
+          families.flatMap((from, row) => families.map((to, column) => (row === column ? Infinity : times[from][to]))),
+        ),
       });
       const within = range(4).map((family) => (familyOf.lastIndexOf(family) > 3 ? times[family][family] : undefined));
       const inBatches = sum(familyOf.slice(4).map((family) => times[family][family]));
@@ -98,7 +115,7 @@ describe('changeover tours', () => {
 
   test('answers and bounds hold under the rules of any plan that it takes', async () => {
     const draw = (seed, random): Plan => {
-      const plan = randomPlan(seed, { machines: 1, operations: 5, density: 0.2 });
+      const plan = randomPlan(seed, { machines: 1, operations: 5, rules: QUICK_RULES, density: 0.2 });
       plan.machines![0].changeovers = 'dies';
       return { ...plan, goal: { minimize: random.pick(['setupTime', 'makespan']) } };
     };

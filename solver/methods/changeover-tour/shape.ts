@@ -11,6 +11,7 @@ import {
   SETUP_RULES,
 } from '../specialist/reading.ts';
 import type { Shape } from '../specialist/specialist.ts';
+import { TimeAxis } from '../specialist/time-axis.ts';
 import { cyclesOf, type TourModel } from './model.ts';
 import { withShortCuts, type ShortCuts } from './short-cuts.ts';
 
@@ -54,7 +55,10 @@ function tourThrough(stops: Stop[], between: (from: Stop, to: Stop) => number): 
  * One stop for each family, unless a few single jobs could serve as short cuts: then one for each job. With many jobs
  * the families stay together and lend jobs without limit, which is a relaxation.
  */
-function chooseStops(batches: Stop[], between: (from: Stop, to: Stop) => number): (ShortCuts & { stops: Stop[] }) | undefined {
+function chooseStops(
+  batches: Stop[],
+  between: (from: Stop, to: Stop) => number,
+): (ShortCuts & { stops: Stop[] }) | undefined {
   const apart = (batch: Stop): Stop[] => batch.map((operation) => [operation]);
   const stops = [[], ...batches.flatMap((batch) => (between(batch, batch) < Infinity ? [batch] : apart(batch)))];
   if (stops.length > MOST_STOPS) return undefined;
@@ -106,11 +110,12 @@ export function tourShape(problem: Problem): TourShape | undefined {
   if (!chosen) return undefined;
 
   const { model, stops, via, isUsed } = chosen;
-  let offset = goal.measure === 'makespan' ? machine.freeAt : 0;
+  const axis = goal.measure === 'makespan' ? new TimeAxis(problem) : undefined;
+  let offset = axis?.minutesUntil(machine.freeAt) ?? 0;
   for (const stop of stops) {
     stop.forEach((operation, place) => {
       offset += operation.setup + (place > 0 ? between(stop, stop) : 0);
-      if (goal.measure === 'makespan') offset += loadTime(operation) + runTime(operation, machine);
+      if (axis) offset += loadTime(operation) + runTime(operation, machine);
     });
   }
   const isFreeInside = open.every((operation) => isEnd(operation) || operation.successors.every(isEnd));
@@ -118,8 +123,12 @@ export function tourShape(problem: Problem): TourShape | undefined {
     model,
     likeness: isFreeInside && !isUsed ? likeness : 'relaxed',
     offset,
+    axis,
     step: commonStep(model.cost),
     sequenceOf: (successor) =>
-      sequenceOfPlacements(problem, operationsAlong(successor, stops, via).map((operation) => ({ operation, machine }))),
+      sequenceOfPlacements(
+        problem,
+        operationsAlong(successor, stops, via).map((operation) => ({ operation, machine })),
+      ),
   };
 }

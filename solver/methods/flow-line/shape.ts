@@ -3,6 +3,7 @@ import { loadTime, runTime } from '../../plan/lengths.ts';
 import type { Job, Problem } from '../../plan/problem.ts';
 import { likenessOf, runOrderOf, sequenceOfPlacements, SERVER_RULES, SETUP_RULES } from '../specialist/reading.ts';
 import type { Shape } from '../specialist/specialist.ts';
+import { TimeAxis } from '../specialist/time-axis.ts';
 import { makespanOf, type FlowModel } from './model.ts';
 
 /** Up to this many stages, some best schedule keeps one order even where the plan does not ask for it. */
@@ -36,7 +37,7 @@ export function flowShape(problem: Problem): FlowShape | undefined {
   return {
     model,
     likeness: problem.sameOrder || line.length <= STAGES_WITHOUT_OVERTAKING ? likeness : 'similar',
-    offset: problem.now,
+    axis: new TimeAxis(problem),
     step: commonStep(duration),
     sequenceOf: (order) =>
       sequenceOfPlacements(

@@ -4,7 +4,7 @@ import { loadTime, runTime, setupTime } from '../../plan/lengths.ts';
 import type { Problem } from '../../plan/problem.ts';
 import {
   changeoverTimes,
-  leadTime,
+  readyAt,
   likenessOf,
   MACHINE_RULES,
   runOrderOf,
@@ -12,6 +12,7 @@ import {
   SETUP_RULES,
 } from '../specialist/reading.ts';
 import type { Shape } from '../specialist/specialist.ts';
+import { TimeAxis } from '../specialist/time-axis.ts';
 import type { ShopModel, ShopSolution } from './model.ts';
 import { ShopGraph } from './shop-graph.ts';
 
@@ -21,8 +22,9 @@ export interface ShopShape extends Shape<ShopSolution> {
   model: ShopModel;
 }
 
-function shopModel(problem: Problem): ShopModel {
-  const { open, machines, now } = problem;
+function shopModel(problem: Problem, axis: TimeAxis): ShopModel {
+  const { open, machines } = problem;
+  const busy = machines.map(({ freeAt }) => axis.minutesUntil(freeAt));
   const placeOf = new Map(open.map((operation, place) => [operation, place]));
   const duration = new Float64Array(open.length * machines.length).fill(Infinity);
   open.forEach((operation, place) => {
@@ -34,15 +36,14 @@ function shopModel(problem: Problem): ShopModel {
   const setup = (index: number, previous: number, place: number): number => {
     const machine = machines[index];
     if (previous >= 0) return setupTime(open[place], machine, open[previous].family);
-    return machine.freeAt - now + setupTime(open[place], machine, machine.family);
+    return busy[index] + setupTime(open[place], machine, machine.family);
   };
-  const hasSetups =
-    SETUP_RULES.some((rule) => featuresOf(problem).has(rule)) || machines.some(({ freeAt }) => freeAt > now);
+  const hasSetups = SETUP_RULES.some((rule) => featuresOf(problem).has(rule)) || busy.some((minutes) => minutes > 0);
   return {
     machines: machines.length,
     eligible: open.map((operation) => operation.machines.map((machine) => machine.index)),
     duration,
-    release: Float64Array.from(open, (operation) => leadTime(problem, operation)),
+    release: Float64Array.from(open, (operation) => axis.minutesUntil(readyAt(operation))),
     predecessors: open.map(({ predecessors }) => predecessors.flatMap((before) => placeOf.get(before) ?? [])),
     setup: hasSetups ? setup : undefined,
   };
@@ -50,7 +51,7 @@ function shopModel(problem: Problem): ShopModel {
 
 /** The makespan of operations that wait for each other, on several machines, where no server is scarce. */
 export function shopShape(problem: Problem): ShopShape | undefined {
-  const { open, machines, goal, now } = problem;
+  const { open, machines, goal } = problem;
   const likeness = likenessOf(
     problem,
     [...MACHINE_RULES, ...SETUP_RULES, 'routings', 'after', 'releases', 'loads'],
@@ -60,12 +61,16 @@ export function shopShape(problem: Problem): ShopShape | undefined {
   if (goal.measure !== 'makespan' || !likeness || !isShop || open.length * machines.length > MOST_PAIRS)
     return undefined;
 
-  const model = shopModel(problem);
-  const ownTimes = [...open.map((operation) => operation.setup), ...machines.map(({ freeAt }) => freeAt - now)];
+  const axis = new TimeAxis(problem);
+  const model = shopModel(problem, axis);
+  const ownTimes = [
+    ...open.map((operation) => operation.setup),
+    ...machines.map(({ freeAt }) => axis.minutesUntil(freeAt)),
+  ];
   return {
     model,
     likeness,
-    offset: now,
+    axis,
     step: commonStep(model.duration, model.release, ownTimes, changeoverTimes(problem)),
     sequenceOf: ({ order, machineOf }) =>
       sequenceOfPlacements(

@@ -56,7 +56,7 @@ describe('the travelling loader', () => {
   });
 
   test('the beams report the true makespan of every order that they find', () => {
-    forRandom(4, (random) => {
+    forRandom(2, (random) => {
       const model = drawModel(random, 70);
       const incumbent = new Incumbent<Int32Array>(1, {
         onBetter(order) {

@@ -4,8 +4,9 @@ import { featuresOf, usesOnly, type Feature } from '../../plan/features.ts';
 import { runTime } from '../../plan/lengths.ts';
 import type { Job, Load, Operation, Problem } from '../../plan/problem.ts';
 import type { Sequence } from '../../schedule/sequence.ts';
-import { SETUP_RULES } from '../specialist/reading.ts';
+import { pausesAreCommon, SETUP_RULES } from '../specialist/reading.ts';
 import type { Likeness, Shape } from '../specialist/specialist.ts';
+import { TimeAxis } from '../specialist/time-axis.ts';
 import { decode } from './cell-state.ts';
 import { loaderModel, MOST_LOADS_PER_ROUND, type LoaderModel } from './model.ts';
 
@@ -35,10 +36,12 @@ function roundsOf(job: Job): Round[] {
 
 /** A setup is a visit too, and may shorten the server's way between two loads, so leaving it out proves nothing. */
 function likenessOf(problem: Problem): Likeness | undefined {
-  if (usesOnly(problem, MODELLED)) return 'exact';
+  const hasTransfers = featuresOf(problem).has('transfers');
+  if (usesOnly(problem, pausesAreCommon(problem) && !hasTransfers ? [...MODELLED, 'calendars'] : MODELLED))
+    return 'exact';
   if (usesOnly(problem, [...MODELLED, ...DROPPED])) return 'relaxed';
   if (!usesOnly(problem, [...MODELLED, ...DROPPED, ...SETUP_RULES])) return undefined;
-  return featuresOf(problem).has('transfers') ? 'similar' : 'relaxed';
+  return hasTransfers ? 'similar' : 'relaxed';
 }
 
 function sequenceOfLoads(problem: Problem, model: LoaderModel, rounds: Round[], order: Int32Array): Sequence {
@@ -67,7 +70,7 @@ function sequenceOfLoads(problem: Problem, model: LoaderModel, rounds: Round[], 
 
 /** The makespan of jobs that each keep one of several like machines, and that one server loads. */
 export function loaderShape(problem: Problem): LoaderShape | undefined {
-  const { jobs, machines, servers, goal, now } = problem;
+  const { jobs, machines, servers, goal } = problem;
   const likeness = likenessOf(problem);
   const keepMachines = jobs.every((job) => job.sameMachine || job.operations.length === 1);
   if (goal.measure !== 'makespan' || !likeness || servers.length !== 1 || !machines[0].needsServer || !keepMachines)
@@ -81,10 +84,12 @@ export function loaderShape(problem: Problem): LoaderShape | undefined {
 
   const quickest = (operation: Operation): number =>
     Math.min(...machines.map((machine) => runTime(operation, machine)));
+  // A transfer goes on during a pause.
+  const axis = new TimeAxis(problem, servers[0].table !== undefined);
   const model = loaderModel(
     machines.length,
     jobs.map((job) => ({
-      release: Math.max(0, job.release - now),
+      release: axis.minutesUntil(job.release),
       rounds: roundsByJob[job.index].map((round) => ({
         loads: round.loads.map((load) => load.duration),
         run: round.operations.reduce((sum, operation) => sum + quickest(operation), 0),
@@ -96,7 +101,7 @@ export function loaderShape(problem: Problem): LoaderShape | undefined {
   return {
     model,
     likeness,
-    offset: now,
+    axis,
     step: commonStep(model.loadTime, model.runTime, model.release, model.transfer),
     sequenceOf: (order) => sequenceOfLoads(problem, model, rounds, order),
     solutionOf({ order }) {

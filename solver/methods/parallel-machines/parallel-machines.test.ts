@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { allocations, least, range } from '../../algorithms/testing/enumerate.ts';
 import { Incumbent } from '../../search/incumbent.ts';
 import { randomPlan } from '../../testing/random-plan.ts';
-import { forRandom, holdToBruteForce, iterations } from '../specialist/testing/hold-to-brute-force.ts';
+import { forRandom, holdToBruteForce, iterations, QUICK_RULES } from '../specialist/testing/hold-to-brute-force.ts';
 import { loadHighs } from '../../milp/index.ts';
 import { balanceLoads } from './balance.ts';
 import { PARALLEL_MACHINE_METHODS } from './index.ts';
@@ -63,7 +63,7 @@ describe('parallel machines', () => {
     await holdToBruteForce(
       PARALLEL_MACHINE_METHODS,
       parallelShape,
-      (seed) => ({ ...randomPlan(seed, { density: 0.25 }), goal: {} }),
+      (seed) => ({ ...randomPlan(seed, { rules: QUICK_RULES, density: 0.25 }), goal: {} }),
       {
         runs: 40,
         effort: 20,

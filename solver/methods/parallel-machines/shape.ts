@@ -10,6 +10,7 @@ import {
   SETUP_RULES,
 } from '../specialist/reading.ts';
 import type { Shape } from '../specialist/specialist.ts';
+import { TimeAxis } from '../specialist/time-axis.ts';
 import { makespanOf, type Lanes, type ParallelModel } from './model.ts';
 
 const MOST_PAIRS = 1_000_000;
@@ -51,8 +52,8 @@ function withoutOrder({ open, machines }: Problem, model: ParallelModel): Parall
   return { ...model, duration, busy, changeover: undefined };
 }
 
-function parallelModel(problem: Problem): ParallelModel {
-  const { open, machines, now } = problem;
+function parallelModel(problem: Problem, axis: TimeAxis): ParallelModel {
+  const { open, machines } = problem;
   const duration = new Float64Array(open.length * machines.length).fill(Infinity);
   let longest = 0;
   open.forEach((operation, job) => {
@@ -62,7 +63,7 @@ function parallelModel(problem: Problem): ParallelModel {
       longest = Math.max(longest, minutes);
     }
   });
-  const busy = Float64Array.from(machines, ({ freeAt }) => freeAt - now);
+  const busy = Float64Array.from(machines, ({ freeAt }) => axis.minutesUntil(freeAt));
   const model = { jobs: open.length, machines: machines.length, duration, busy };
   if (!machines.some((machine) => machine.table)) return model;
 
@@ -82,7 +83,7 @@ function parallelModel(problem: Problem): ParallelModel {
 
 /** The makespan of single operations on several machines of any kind, where no server is scarce. */
 export function parallelShape(problem: Problem): ParallelShape | undefined {
-  const { open, machines, goal, now } = problem;
+  const { open, machines, goal } = problem;
   const likeness = likenessOf(
     problem,
     [...MACHINE_RULES, ...SETUP_RULES, 'forbidden', 'loads'],
@@ -92,13 +93,14 @@ export function parallelShape(problem: Problem): ParallelShape | undefined {
   if (goal.measure !== 'makespan' || !likeness || !hasChoice || open.length * machines.length > MOST_PAIRS)
     return undefined;
 
-  const model = parallelModel(problem);
+  const axis = new TimeAxis(problem);
+  const model = parallelModel(problem, axis);
   const byRelease = (first: number, second: number): number => open[first].job.release - open[second].job.release;
   return {
     model,
     orderless: withoutOrder(problem, model),
     likeness,
-    offset: now,
+    axis,
     step: commonStep(model.duration, model.busy, changeoverTimes(problem)),
     sequenceOf: (lanes) =>
       sequenceOfPlacements(

@@ -2,6 +2,7 @@ import { featuresOf, usesOnly, type Feature } from '../../plan/features.ts';
 import { NONE, type Machine, type Operation, type Problem } from '../../plan/problem.ts';
 import { sequenceOfOperations, type Sequence } from '../../schedule/sequence.ts';
 import type { Likeness } from './specialist.ts';
+import { commonCalendar } from './time-axis.ts';
 
 // What the specialists share in reading a plan and in handing a solution back.
 
@@ -12,9 +13,17 @@ export const SERVER_RULES: Feature[] = ['servers', 'qualifications', 'transfers'
 
 /** `exact` if the plan has only rules that the model has, `relaxed` if the others can be left out. */
 export function likenessOf(problem: Problem, modelled: Feature[], dropped: Feature[]): Likeness | undefined {
-  const idle = serversAreIdle(problem) ? SERVER_RULES : [];
+  const idle = serversAreIdle(problem) ? [...SERVER_RULES] : [];
+  if (problem.goal.measure === 'makespan' && pausesAreCommon(problem)) idle.push('calendars');
   if (usesOnly(problem, [...modelled, ...idle])) return 'exact';
   return usesOnly(problem, [...modelled, ...idle, ...dropped]) ? 'relaxed' : undefined;
+}
+
+/** Whether all work stops and resumes together, so that a `TimeAxis` takes the calendars out of the problem. */
+export function pausesAreCommon(problem: Problem): boolean {
+  const calendar = commonCalendar(problem);
+  const serversKeepUp = problem.servers.every(({ working }) => working.isAlways || working === calendar);
+  return calendar !== undefined && serversKeepUp && problem.open.every((operation) => operation.pausable);
 }
 
 /** Whether no step can ever wait for a server, calendars aside. */
@@ -31,11 +40,9 @@ export function onlyMachine({ open }: Problem): Machine | undefined {
   return open.every(({ machines }) => machines.length === 1 && machines[0] === machine) ? machine : undefined;
 }
 
-/** Minutes from `now` until the release and the work that has started let an operation begin. */
-export function leadTime({ now }: Problem, { job, predecessors }: Operation): number {
-  return (
-    predecessors.reduce((ready, { actual }) => Math.max(ready, actual?.end ?? now), Math.max(now, job.release)) - now
-  );
+/** The instant from which the release and the work that has started let an operation begin. */
+export function readyAt({ job, predecessors }: Operation): number {
+  return predecessors.reduce((ready, { actual }) => Math.max(ready, actual?.end ?? ready), job.release);
 }
 
 /** Every time in the machines' tables. */

@@ -2,6 +2,7 @@ import type { Problem } from '../../plan/problem.ts';
 import type { Sequence } from '../../schedule/sequence.ts';
 import { Incumbent } from '../../search/incumbent.ts';
 import type { Method, MethodContext, Stage } from '../method.ts';
+import type { TimeAxis } from './time-axis.ts';
 
 /**
  * How a specialist's model stands to the plan.
@@ -15,7 +16,9 @@ export type Likeness = 'exact' | 'relaxed' | 'similar';
 export interface Shape<Solution> {
   likeness: Likeness;
   /** What the plan's value adds to the model's. */
-  offset: number;
+  offset?: number;
+  /** For the makespan: the time in which the model's value and the offset count. */
+  axis?: TimeAxis;
   /** Every value of the model is a multiple of this, or it is 0. */
   step: number;
   sequenceOf(solution: Solution): Sequence;
@@ -35,18 +38,27 @@ export interface Phase<Seen, Solution> {
 const INEXACT_SHARE = 0.08;
 const SHARE_WITH_TIES = 0.5;
 
+export function hasWorkToPlace({ open }: Problem): boolean {
+  return open.length > 0 && open.every((operation) => operation.machines.length > 0);
+}
+
 function incumbentFor<Solution>(shape: Shape<Solution>, context: MethodContext): Incumbent<Solution> {
-  const { offset, likeness } = shape;
+  const { offset = 0, axis, likeness } = shape;
   const bounds = likeness !== 'similar';
+  const inModel = (value: number): number => (axis?.minutesUntil(value) ?? value) - offset;
+  const onBound = (bound: number): void => {
+    if (bounds) context.raiseBound(axis?.instantAfter(bound + offset) ?? bound + offset);
+  };
+  onBound(0);
   return new Incumbent<Solution>(shape.step, {
-    rival: () => (bounds ? context.bestValue() - offset : Infinity),
-    proved: () => (likeness === 'exact' ? context.bound() - offset : 0),
+    rival: () => (bounds ? inModel(context.bestValue()) : Infinity),
+    proved: () => (likeness === 'exact' ? inModel(context.bound()) : 0),
     borrow() {
       const sequence = context.best()?.sequence;
       return sequence && shape.solutionOf?.(sequence);
     },
     onBetter: (solution) => void context.offer({ sequence: shape.sequenceOf(solution) }),
-    onBound: (bound) => (bounds ? context.raiseBound(bound + offset) : undefined),
+    onBound,
   });
 }
 
@@ -61,7 +73,7 @@ export function specialist<Seen extends Shape<Solution>, Solution>(
 ): Method[] {
   const shapes = new WeakMap<Problem, Seen | undefined>();
   const shapeOf = (problem: Problem): Seen | undefined => {
-    if (!shapes.has(problem)) shapes.set(problem, problem.open.length > 0 ? recognise(problem) : undefined);
+    if (!shapes.has(problem)) shapes.set(problem, hasWorkToPlace(problem) ? recognise(problem) : undefined);
     return shapes.get(problem);
   };
   return phases.map(({ stage, fits, share, run }) => ({
@@ -80,7 +92,6 @@ export function specialist<Seen extends Shape<Solution>, Solution>(
     },
     run(problem, context) {
       const shape = shapeOf(problem)!;
-      if (shape.likeness !== 'similar') context.raiseBound(shape.offset);
       return run(shape, incumbentFor(shape, context), context);
     },
   }));

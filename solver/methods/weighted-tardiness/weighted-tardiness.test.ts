@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { least, permutations, range } from '../../algorithms/testing/enumerate.ts';
 import { Incumbent } from '../../search/incumbent.ts';
 import { randomPlan } from '../../testing/random-plan.ts';
-import { forRandom, holdToBruteForce, iterations } from '../specialist/testing/hold-to-brute-force.ts';
+import { forRandom, holdToBruteForce, iterations, QUICK_RULES } from '../specialist/testing/hold-to-brute-force.ts';
 import { Dynasearch } from './dynasearch.ts';
 import { WEIGHTED_TARDINESS_METHODS } from './index.ts';
 import { costOf } from './model.ts';
@@ -48,7 +48,7 @@ describe('weighted tardiness', () => {
 
   test('answers and bounds hold under the rules of any plan that it takes', async () => {
     await holdToBruteForce(WEIGHTED_TARDINESS_METHODS, tardinessShape, (seed) => ({
-      ...randomPlan(seed, { machines: 1, density: 0.2 }),
+      ...randomPlan(seed, { machines: 1, rules: QUICK_RULES, density: 0.2 }),
       goal: { minimize: 'tardiness' },
     }));
   });

@@ -1,8 +1,9 @@
 import { commonStep } from '../../algorithms/common-step.ts';
 import { runTime } from '../../plan/lengths.ts';
 import type { Operation, Problem } from '../../plan/problem.ts';
-import { leadTime, likenessOf, sequenceOfPlacements, SERVER_RULES, SETUP_RULES } from '../specialist/reading.ts';
+import { readyAt, likenessOf, sequenceOfPlacements, SERVER_RULES, SETUP_RULES } from '../specialist/reading.ts';
 import type { Shape } from '../specialist/specialist.ts';
+import { TimeAxis } from '../specialist/time-axis.ts';
 import { withUsefulModes, type Mode, type PoolModel, type Staffing } from './model.ts';
 
 export interface PoolShape extends Shape<Staffing> {
@@ -26,7 +27,7 @@ function modesOf(operation: Operation, fixed: boolean): Mode[] {
 
 /** The makespan of operations that each belong to one machine and draw on the worker pool. */
 export function poolShape(problem: Problem): PoolShape | undefined {
-  const { open, machines, goal, now, workers, fixedCrews } = problem;
+  const { open, machines, goal, workers, fixedCrews } = problem;
   const likeness = likenessOf(
     problem,
     ['workers', 'now', 'releases', 'eligibility', 'speeds', 'machineDurations'],
@@ -36,11 +37,12 @@ export function poolShape(problem: Problem): PoolShape | undefined {
     open.some((operation) => operation.durationByWorkers) && open.every((operation) => operation.machines.length === 1);
   if (goal.measure !== 'makespan' || !likeness || !isPooled) return undefined;
 
+  const axis = new TimeAxis(problem);
   const model = {
     workers,
     cells: machines.length,
     cellOf: open.map((operation) => operation.machines[0].index),
-    release: open.map((operation) => Math.max(leadTime(problem, operation), operation.machines[0].freeAt - now)),
+    release: open.map((operation) => axis.minutesUntil(Math.max(readyAt(operation), operation.machines[0].freeAt))),
     modes: open.map((operation) => modesOf(operation, fixedCrews)),
   };
   return {
@@ -48,7 +50,7 @@ export function poolShape(problem: Problem): PoolShape | undefined {
     flexible: withUsefulModes(model),
     fixed: fixedCrews,
     likeness,
-    offset: now,
+    axis,
     step: commonStep(
       model.release,
       model.modes.flat().map((mode) => mode.duration),

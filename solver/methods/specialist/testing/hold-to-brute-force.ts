@@ -7,12 +7,16 @@ import { parsePlan } from '../../../plan/validate.ts';
 import { budgetUntil, iterationMeter } from '../../../run/budget.ts';
 import { Random } from '../../../search/random.ts';
 import { bruteForce } from '../../../testing/brute-force.ts';
+import { RULES } from '../../../testing/random-plan.ts';
 import { runMethods } from '../../../testing/run-methods.ts';
 import type { Method } from '../../method.ts';
-import type { Likeness } from '../specialist.ts';
+import { hasWorkToPlace, type Likeness } from '../specialist.ts';
 
 /** Multiplies the number of draws, for a deeper run by hand. */
 const EFFORT = Number(process.env.FC_EFFORT ?? 1);
+
+/** Work that fits no shift, and loads shared among servers, cost brute force seconds on a single plan. */
+export const QUICK_RULES = RULES.filter((rule) => rule !== 'unpausable' && rule !== 'loads');
 
 export const iterations = (count: number) => budgetUntil(iterationMeter(), count);
 
@@ -45,9 +49,11 @@ export async function holdToBruteForce(
 ) {
   const met = new Set<Likeness>();
   const property = fc.asyncProperty(fc.noShrink(fc.noBias(fc.nat())), async (seed) => {
-    const plan = draw(seed, new Random(seed + 1));
+    const random = new Random(seed + 1);
+    const plan = draw(seed, random);
+    if (random.chance(0.3)) for (const machine of plan.machines!) machine.calendar = 'short';
     const problem = compile(parsePlan(plan));
-    const likeness = problem.open.length > 0 && shapeOf(problem)?.likeness;
+    const likeness = hasWorkToPlace(problem) && shapeOf(problem)?.likeness;
     const optimum = likeness && bruteForce(problem)?.[0];
     fc.pre(typeof optimum === 'number');
     met.add(likeness as Likeness);

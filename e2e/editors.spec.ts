@@ -91,6 +91,34 @@ test('the grid fills, sorts, filters, copies, refuses and undoes like a spreadsh
   ]);
 });
 
+test('a routed product makes steps, and the details reach the rarer fields', async ({ app }) => {
+  const { page } = app;
+  await app.openPlan({ ...PLAN, jobs: [] });
+  await app.go('Plant');
+  await tab(app, 'Catalog');
+  const catalog = new Grid(page, 'Catalog');
+  await catalog.paste(1, 'Product', 'Stool\tOak\tCut\tSaw\t2\nStool\t\tBore\tDrill\t1');
+  await app.go('Jobs');
+  const jobs = new Grid(page, 'Jobs');
+  await jobs.type(1, 'Job', 'A\tstool\t10\nB\tStool\t5\n');
+  await expect(await jobs.column('Duration')).toHaveText(['20 min', '10 min', '10 min', '5 min', '']);
+
+  await jobs.click(2, 'Job');
+  await app.button('Details').click();
+  await new Grid(page, 'Times by machine').type(1, 'Duration', '25\n');
+  await new Grid(page, 'Loads').type(1, 'Load', 'bit\t3\n');
+  await page.getByText('Costs', { exact: true }).click();
+  await new Grid(page, 'Costs by machine').type(2, 'Commit', '7\n');
+  await page.getByText('Uncertainty', { exact: true }).click();
+  await page.getByLabel('Material may be late').fill('1h');
+  await page.keyboard.press('Enter');
+  expect((await planOf(app)).jobs[0]).toMatchObject({
+    releaseDelay: 60,
+    cost: { Drill: { commit: 7 } },
+    operations: [{ duration: 20 }, { duration: { Saw: 25, Drill: 10 }, loads: [{ item: 'bit', duration: 3 }] }],
+  });
+});
+
 test('deleting says what uses a machine, and the problem that follows leads to its cell', async ({ app }) => {
   const { page } = app;
   await app.openPlan(PLAN);

@@ -53,6 +53,7 @@ export class RoutingGrid<Owner extends Named, Step extends { id?: string }> {
       hint,
       codec: textCodec,
       value: ({ owner }) => owner.id,
+      isShared: true,
       isFaint: isLaterStep,
       withValue: (row, id) =>
         id === undefined

@@ -93,7 +93,7 @@ function navigate(event: KeyboardEvent): boolean {
   }
   const target =
     event.key === 'Enter'
-      ? { line: line + step, column: tabOrigin ?? column }
+      ? model.below({ line, column: tabOrigin ?? column }, step)
       : moveFor(event, event.shiftKey ? far.value : active.value, layout.page.value, order.value.length - 1);
   if (!target) return false;
   tabOrigin = undefined;

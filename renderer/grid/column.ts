@@ -14,7 +14,7 @@ export interface GridColumn<Row> {
   isLocked?(row: Row): boolean;
   /** Shown faintly, as a value that repeats the row above. */
   isFaint?(row: Row): boolean;
-  /** Its value belongs to a row and those that continue it, and stands on the first alone. */
+  /** Its value belongs to a row and those that continue it, so Enter passes over those. */
   isShared?: boolean;
   /** A background colour. */
   tint?(row: Row): string | undefined;

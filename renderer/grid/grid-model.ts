@@ -75,6 +75,14 @@ export class GridModel<Row> {
     return row === undefined ? undefined : this.props.columns[column].value(row);
   }
 
+  /** The next cell down, or up, that holds a value of its own. */
+  below({ line, column }: Position, step: number): Position {
+    const continues = (row?: Row): boolean => row !== undefined && Boolean(this.props.isContinuation?.(row));
+    let next = line + step;
+    while (this.props.columns[column].isShared && continues(this.rowAt(next))) next += step;
+    return { line: next, column };
+  }
+
   selectedRows(): number[] {
     const { top, bottom } = this.selection.range.value;
     return this.order.value.slice(top, bottom + 1);

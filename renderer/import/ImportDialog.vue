@@ -3,6 +3,7 @@ import { FilePlus2 } from 'lucide-vue-next';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { mergeImport, type MergeMode } from '../../service/model/imported.ts';
 import { listNames } from '../../solver/plan/issue.ts';
+import type { Plan } from '../../solver/plan/schema.ts';
 import { currentData, saveData } from '../editing/edits.ts';
 import { startCodec, zoneCodec } from '../editing/time-zones.ts';
 import { formatCount, formatNumber } from '../format/numbers.ts';
@@ -42,7 +43,7 @@ const usualMode = useSetting<MergeMode>('import.mode', 'update');
 const isPasted = files.value.every(({ name }) => name === PASTED);
 const mode = ref(isPasted ? 'update' : usualMode.value);
 
-/** A scenario with no start takes one here, if its sheets have dates. */
+/** A scenario with no start takes one here, since its sheets may have dates. */
 const frame = shallowRef({ start: emptyPlan().start, timeZone: emptyPlan().timeZone });
 const base = isNewPlant ? { plan: emptyPlan(), catalog: [] } : currentData();
 const asksForStart = isNewPlant || base.plan.start === undefined;
@@ -65,7 +66,7 @@ watch(
 );
 
 const imported = computed(() => outcome.value?.imported);
-const hasOwnStart = computed(() => sheets.value.some(({ kind }) => kind === 'plan'));
+const hasPlanSheet = computed(() => sheets.value.some(({ kind }) => kind === 'plan'));
 const merge = computed(() => imported.value && mergeImport(into.value.plan, imported.value, mode.value));
 const summary = computed(() => {
   if (!merge.value) return '';
@@ -99,6 +100,12 @@ async function addFiles(): Promise<void> {
   if (navigation.importing) navigation.importing = { ...navigation.importing, files: [...kept, ...more] };
 }
 
+/** Whoever brings due dates wants them met. An exported workbook brings its own goal. */
+function withLikelyGoal(plan: Plan): Plan {
+  const hasDues = !hasPlanSheet.value && plan.jobs?.some((job) => job.due !== undefined);
+  return hasDues ? { ...plan, goal: { minimize: 'tardiness', then: ['makespan'] } } : plan;
+}
+
 async function finish(): Promise<void> {
   const [{ plan }, done] = [merge.value!, `Imported: ${summary.value}.`];
   session.remember();
@@ -107,7 +114,10 @@ async function finish(): Promise<void> {
   if (isNewPlant) {
     navigation.go('jobs');
     navigation.dialog = undefined;
-    await workspace.createPlant({ name: plantName.value.trim() || 'My plant', plan: imported.value!.plan });
+    await workspace.createPlant({
+      name: plantName.value.trim() || 'My plant',
+      plan: withLikelyGoal(imported.value!.plan),
+    });
     return toast(`${done} Press Optimize for a schedule.`, { tone: 'good' });
   }
   saveData('Import', { ...base, plan });
@@ -131,7 +141,7 @@ async function finish(): Promise<void> {
       <template v-else>
         <div v-if="asksForStart || outcome.needsDateOrder || dateOrder" class="row settings">
           <UiField v-if="isNewPlant" label="Plant name"><UiInput v-model="plantName" live /></UiField>
-          <template v-if="asksForStart && !hasOwnStart">
+          <template v-if="asksForStart && !hasPlanSheet">
             <UiField label="The plan starts"
               ><TypedInput
                 :codec="startCodec(frame)"

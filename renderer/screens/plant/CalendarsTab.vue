@@ -76,15 +76,15 @@ onTarget(({ path: [list, at] }) => list === 'calendars' && typeof at === 'number
       <div :key="index" class="parts">
         <WeekView class="whole" :calendar />
         <section>
-          <h3>Shifts <span class="small muted">With none, work goes round the clock.</span></h3>
+          <h2>Shifts <span class="small muted">With none, work goes round the clock.</span></h2>
           <WeeklyGrid label="Shifts" noun="shift" :periods="calendar.shifts" @save="setPart('shifts', $event)" />
         </section>
         <section>
-          <h3>Breaks <span class="small muted">Work pauses, and goes on afterwards.</span></h3>
+          <h2>Breaks <span class="small muted">Work pauses, and goes on afterwards.</span></h2>
           <WeeklyGrid label="Breaks" noun="break" :periods="calendar.breaks" @save="setPart('breaks', $event)" />
         </section>
         <section>
-          <h3>Holidays and shutdowns <span class="small muted">One date is a whole day.</span></h3>
+          <h2>Holidays and shutdowns <span class="small muted">One date is a whole day.</span></h2>
           <PeriodsGrid
             label="Holidays and shutdowns"
             :periods="calendar.closed"
@@ -93,7 +93,7 @@ onTarget(({ path: [list, at] }) => list === 'calendars' && typeof at === 'number
           />
         </section>
         <section>
-          <h3>Overtime <span class="small muted">Such as Sat 6:00 to Sat 14:00.</span></h3>
+          <h2>Overtime <span class="small muted">Such as Sat 6:00 to Sat 14:00.</span></h2>
           <PeriodsGrid
             label="Overtime"
             :periods="calendar.extra"
@@ -120,7 +120,8 @@ onTarget(({ path: [list, at] }) => list === 'calendars' && typeof at === 'number
   grid-column: 1 / -1;
 }
 
-h3 {
+h2 {
+  font-size: var(--text-normal);
   margin-bottom: 6px;
 
   > span {

@@ -26,9 +26,12 @@ export function mondayOf(wall: number): number {
 
 export function dayOf({ shifts = [], breaks = [], extra, closed }: PlanCalendar, clock: Clock, wall: number): Day {
   const window = { from: clock.fromWall(wall), to: clock.fromWall(wall + DAY_MS) };
+  const onShift = shifts.length > 0 ? weeklySpans(shifts, clock, window) : [{ ...window, name: 'Round the clock' }];
   const layers: Record<Block['kind'], NamedSpan[]> = {
-    shift: shifts.length > 0 ? weeklySpans(shifts, clock, window) : [{ ...window, name: 'Round the clock' }],
-    break: weeklySpans(breaks, clock, window),
+    shift: onShift,
+    break: weeklySpans(breaks, clock, window).filter(({ from, to }) =>
+      onShift.some((shift) => shift.from < to && from < shift.to),
+    ),
     overtime: periodSpans(extra, clock),
     closed: periodSpans(closed, clock),
   };

@@ -15,8 +15,11 @@ async function timeFrames(operations: number): Promise<number[]> {
   const app = await App.launch();
   try {
     await app.openPlan(shiftPlant(1, operations, MACHINES));
-    await app.optimize(3);
+    await app.setTimeLimit(30);
+    await app.button('Optimize').click();
     await app.page.locator('.gantt canvas').waitFor();
+    await app.button('Stop').click();
+    await app.button('Optimize').waitFor();
     await app.saved();
     return await app.page.evaluate(panAndZoom);
   } finally {

@@ -1,7 +1,14 @@
-import { solve } from '../../solver/index.ts';
+import { randomUUID } from 'node:crypto';
+import { WORK_FORMAT, type WorkFile } from '../../service/transfer/work-file.ts';
 import { compile } from '../../solver/plan/compile.ts';
+import type { Problem } from '../../solver/plan/problem.ts';
+import type { Result, Schedule } from '../../solver/plan/result.ts';
+import type { Plan } from '../../solver/plan/schema.ts';
+import { scheduleOf } from '../../solver/schedule/entries.ts';
 import { keyFigures } from '../../solver/schedule/key-figures.ts';
 import { Mover } from '../../solver/schedule/move.ts';
+import { sequenceOfOperations } from '../../solver/schedule/sequence.ts';
+import { Timeline } from '../../solver/schedule/timeline.ts';
 import { Random } from '../../solver/search/random.ts';
 import { shiftPlant } from '../generators/shift-plant.ts';
 import { panAndZoom } from '../harness/frames.js';
@@ -10,17 +17,52 @@ import { percentile, type Suite } from '../suite.ts';
 const MACHINES = 16;
 const DROPS = 200;
 
+/** Each operation in turn on its first free machine. The chart's speed should not depend on the search's luck. */
+function plainSchedule(problem: Problem): Schedule {
+  const timeline = new Timeline(problem);
+  const { machineFree } = timeline.state;
+  for (const operation of problem.open) {
+    timeline.placeOperation(
+      operation,
+      operation.machines.toSorted((a, b) => machineFree[a.index] - machineFree[b.index])[0],
+    );
+  }
+  return scheduleOf(
+    timeline.time(
+      sequenceOfOperations(
+        problem,
+        problem.open.map(({ index }) => index),
+        timeline.machineOf,
+      ),
+    ),
+  );
+}
+
+export function scheduledWorkFile(plan: Plan): WorkFile {
+  const result: Result = { status: 'feasible', method: 'plain', seconds: 0, schedule: plainSchedule(compile(plan)) };
+  const scenario = {
+    id: randomUUID(),
+    parentId: null,
+    name: 'Base plan',
+    note: '',
+    createdAt: 0,
+    updatedAt: 0,
+    runs: [],
+  };
+  return {
+    format: WORK_FORMAT,
+    plant: { id: randomUUID(), name: 'Plant', releasedId: null, content: { plan, catalog: [] } },
+    scenarios: [{ ...scenario, state: 'active', content: { plan, catalog: [], result } }],
+    plans: [],
+  };
+}
+
 async function timeFrames(operations: number): Promise<number[]> {
   const { App } = await import('../../e2e/app.ts');
   const app = await App.launch();
   try {
-    await app.openPlan(shiftPlant(1, operations, MACHINES));
-    await app.setTimeLimit(30);
-    await app.button('Optimize').click();
+    await app.openPlan(scheduledWorkFile(shiftPlant(1, operations, MACHINES)));
     await app.page.locator('.gantt canvas').waitFor();
-    await app.button('Stop').click();
-    await app.button('Optimize').waitFor();
-    await app.saved();
     return await app.page.evaluate(panAndZoom);
   } finally {
     await app.close();
@@ -29,9 +71,8 @@ async function timeFrames(operations: number): Promise<number[]> {
 
 /** Drops near where the operation was, as a planner's are. Only those that go through count: refusals are quicker. */
 async function timeDrops(operations: number): Promise<number[]> {
-  const plan = shiftPlant(1, operations, MACHINES);
-  const schedule = (await solve(plan, { seconds: 1, threads: 1 })).schedule!;
-  const problem = compile(plan);
+  const problem = compile(shiftPlant(1, operations, MACHINES));
+  const schedule = plainSchedule(problem);
   const random = new Random(1);
   const times: number[] = [];
   while (times.length < DROPS) {

@@ -2,55 +2,71 @@ import type { Span } from '../../../solver/time/spans.ts';
 import type { Rectangle } from '../layout.ts';
 import { barsInWindow, type Bar } from '../model.ts';
 import { swatchOf, type Swatch } from '../palette.ts';
-import { cutToFit, hatch, line, pill, textWidth, write, type Context } from './pen.ts';
+import { cutToFit, dots, hatch, pill, textWidth, write, type Context } from './pen.ts';
 import { FADED, isFaded, visibleRows, type Scene } from './scene.ts';
+import { Slivers } from './slivers.ts';
 
-/** Below this width, corners, edges and hatching cannot be seen, and would cost most of the frame. */
-const PLAIN_BELOW = 7;
+// Below these widths in pixels, a detail cannot be seen and would cost most of the frame.
+const EDGES_FROM = 7;
+const CORNERS_FROM = 20;
+const TEXT_FROM = 15;
+/** A changeover or load this narrow would only hide the runs around it. */
+const VISITS_FROM = 0.6;
 const TWO_LINES_FROM = 30;
+const BARRED = 0.4;
 
 export function paintBars(context: Context, scene: Scene): void {
   const { geometry, drag } = scene;
+  const sliversByOpacity = new Map([1, BARRED, FADED].map((opacity) => [opacity, new Slivers()]));
   for (const index of visibleRows(scene)) {
     const row = geometry.model.rows[index];
     const barred = drag !== undefined && row.kind === 'machine' && !drag.eligible.has(row.id);
+    for (const slivers of sliversByOpacity.values()) slivers.startRow();
     for (const bar of barsInWindow(row, geometry.window)) {
-      context.globalAlpha = isFaded(scene, bar.operation) ? FADED : barred ? 0.4 : 1;
-      paintBar(context, scene, bar);
+      const isMinor = bar.kind === 'transfer' || (row.kind === 'machine' && bar.kind !== 'run');
+      if (isMinor && (bar.to - bar.from) * geometry.pixelsPerMinute < VISITS_FROM) continue;
+      const opacity = isFaded(scene, bar.operation) ? FADED : barred ? BARRED : 1;
+      if (context.globalAlpha !== opacity) context.globalAlpha = opacity;
+      paintBar(context, scene, bar, sliversByOpacity.get(opacity)!);
     }
   }
-  context.globalAlpha = 1;
+  // The chosen jobs come last, so that nothing faded lies over them.
+  for (const [opacity, slivers] of [...sliversByOpacity].reverse()) {
+    context.globalAlpha = opacity;
+    slivers.paint(context);
+  }
 }
 
-function paintBar(context: Context, scene: Scene, bar: Bar): void {
+function paintBar(context: Context, scene: Scene, bar: Bar, slivers: Slivers): void {
   const { geometry, palette } = scene;
   const swatch = swatchOf(bar.operation, scene.colourBy, palette.dark);
   const box = geometry.rectangle(bar);
-  const middle = Math.round(box.y + box.height / 2) + 0.5;
+  const middle = Math.round(box.y + box.height / 2);
   if (bar.kind === 'transfer') {
     context.fillStyle = palette.muted;
     context.fillRect(box.x, middle - 1, box.width, 2);
     return;
   }
-  if (bar.levels) return paintLevels(context, scene, bar, swatch);
-  if (bar.pieces) {
-    const [left, right] = [Math.max(box.x, 0), Math.min(box.x + box.width, geometry.width)];
-    line(
-      context,
-      swatch.edge,
-      [
-        [left, middle],
-        [right, middle],
-      ],
-      1,
-      [2, 3],
-    );
+  if (bar.levels && box.width >= EDGES_FROM) return paintLevels(context, scene, bar, swatch);
+  if (bar.pieces && box.width >= CORNERS_FROM) {
+    const left = Math.round(Math.max(box.x, 0));
+    context.fillStyle = dots(context, swatch.edge);
+    context.fillRect(left, middle, Math.round(Math.min(box.x + box.width, geometry.width)) - left, 1);
   }
+  const inset = insetOf(bar, box);
   for (const piece of bar.pieces ?? [bar]) {
     const part = onScreen(scene, piece, box);
-    if (part.width > 0) paintPiece(context, bar, swatch, part);
-    if (part.width > 14) paintText(context, scene, bar, swatch, part);
+    if (part.width <= 0) continue;
+    const sliverColour = bar.kind === 'run' && part.width > 3 ? swatch.fill : swatch.edge;
+    if (part.width < EDGES_FROM) slivers.add(sliverColour, part.x, part.y + inset, part.width, part.height - 2 * inset);
+    else paintPiece(context, bar, swatch, part);
+    if (part.width >= TEXT_FROM) paintText(context, scene, bar, swatch, part);
   }
+}
+
+/** Changeovers and loads are a little lower than runs. */
+export function insetOf({ kind }: Bar, { height }: Rectangle): number {
+  return kind === 'run' ? 0 : Math.round(height * 0.14);
 }
 
 /** Clipped just outside the canvas, so that a label stays in sight and a huge bar stays cheap. */
@@ -60,24 +76,21 @@ function onScreen({ geometry }: Scene, span: Span, box: Rectangle): Rectangle {
   return { x, y: box.y, width: right - x, height: box.height };
 }
 
-function paintPiece(context: Context, bar: Bar, swatch: Swatch, { x, y, width, height }: Rectangle): void {
-  const inset = bar.kind === 'run' ? 0 : Math.round(height * 0.14);
-  if (width < PLAIN_BELOW) {
-    context.fillStyle = bar.kind === 'run' && width > 2 ? swatch.fill : swatch.edge;
-    context.fillRect(x, y + inset, width > 2 ? width - 0.7 : width, height - 2 * inset);
+function paintPiece(context: Context, bar: Bar, swatch: Swatch, box: Rectangle): void {
+  const [x, y] = [Math.round(box.x), box.y + insetOf(bar, box)];
+  const [width, height] = [Math.round(box.x + box.width) - x - 1, box.height - 2 * insetOf(bar, box)];
+  const fill =
+    bar.kind === 'setup' ? hatch(context, swatch.edge, swatch.soft) : bar.kind === 'load' ? swatch.soft : swatch.fill;
+  if (width < CORNERS_FROM) {
+    context.fillStyle = swatch.edge;
+    context.fillRect(x, y, width, height);
+    context.fillStyle = fill;
+    context.fillRect(x + 1, y + 1, width - 2, height - 2);
     return;
   }
-  const left = Math.round(x);
   context.beginPath();
-  context.roundRect(
-    left + 0.5,
-    y + inset + 0.5,
-    Math.round(x + width) - left - 2,
-    height - 2 * inset - 1,
-    inset ? 2 : 4,
-  );
-  context.fillStyle =
-    bar.kind === 'setup' ? hatch(context, swatch.edge, swatch.soft) : bar.kind === 'load' ? swatch.soft : swatch.fill;
+  context.roundRect(x + 0.5, y + 0.5, width - 1, height - 1, bar.kind === 'run' ? 4 : 2);
+  context.fillStyle = fill;
   context.fill();
   context.strokeStyle = swatch.edge;
   context.lineWidth = 1;

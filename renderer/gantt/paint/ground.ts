@@ -25,7 +25,8 @@ function paintRow(context: Context, scene: Scene, box: RowBox): void {
   }
   context.fillStyle = palette.offTime;
   for (const { from: start, to: end } of box.row.offTime(geometry.window)) {
-    context.fillRect(geometry.x(start), box.top, (end - start) * geometry.pixelsPerMinute, box.height);
+    const left = Math.round(Math.max(geometry.x(start), 0));
+    context.fillRect(left, box.top, Math.round(Math.min(geometry.x(end), geometry.width)) - left, box.height);
   }
   paintClosures(context, scene, box);
   if (box.row.kind === 'pool') paintPool(context, scene, box);

@@ -1,9 +1,11 @@
 import { barsInWindow, type Bar, type Callout, type ChartOperation } from '../model.ts';
+import { insetOf } from './bars.ts';
 import { diamond, line, pill, textWidth, type Context } from './pen.ts';
 import { FADED, isFaded, visibleRows, type Scene } from './scene.ts';
 
-/** A badge on a narrower bar would hide its neighbours. */
+/** A badge on a narrower bar would hide its neighbours, so a late one gets a red cap instead. */
 const BADGES_FROM = 14;
+const DUE_MARK_PITCH = 8;
 
 /** What lies over the bars: badges, due marks, the followed job, callouts, the selection and the now line. */
 export function paintMarks(context: Context, scene: Scene): void {
@@ -11,8 +13,11 @@ export function paintMarks(context: Context, scene: Scene): void {
   for (const index of visibleRows(scene)) {
     const row = geometry.model.rows[index];
     if (row.kind !== 'machine') continue;
-    for (const bar of barsInWindow(row, geometry.window)) if (bar.kind === 'run') paintBadges(context, scene, bar);
-    if (!scene.overlay) paintDueMarks(context, scene, index);
+    const runs = barsInWindow(row, geometry.window).filter(({ kind }) => kind === 'run');
+    for (const run of runs) paintBadges(context, scene, run);
+    // Among so many bars, nobody could tell whose due mark is whose.
+    const isCrowded = runs.length * BADGES_FROM * 2 > geometry.width;
+    if (!scene.overlay && !isCrowded) paintDueMarks(context, scene, index);
   }
   context.globalAlpha = 1;
   for (const callout of scene.callouts) paintCallout(context, scene, callout);
@@ -30,11 +35,17 @@ function paintBadges(context: Context, scene: Scene, bar: Bar): void {
   const { operation } = bar;
   if (!operation.late && !operation.pinned && operation.state === 'planned') return;
   const { palette } = scene;
-  const { x, y, width } = scene.geometry.rectangle(bar);
+  const { geometry } = scene;
+  const { x, y } = geometry.rectangle(bar);
+  const width = (bar.pieces ?? [bar]).reduce((sum, { from, to }) => sum + to - from, 0) * geometry.pixelsPerMinute;
   context.globalAlpha = isFaded(scene, operation) ? FADED : 1;
   if (operation.late && operation.isLast) {
-    if (width >= BADGES_FROM) pill(context, '!', palette.surface, palette.danger, x + width - 9, y);
-    else diamond(context, palette.danger, x + width / 2, y, 3);
+    if (width >= BADGES_FROM) pill(context, '!', palette.surface, palette.danger, geometry.x(bar.to) - 9, y);
+    else {
+      const capWidth = Math.max(Math.round(width) - 1, 2);
+      context.fillStyle = palette.danger;
+      context.fillRect(Math.round(geometry.x(bar.to)) - capWidth - 1, y - 3, capWidth, 3);
+    }
   }
   if (width < BADGES_FROM) return;
   if (operation.state !== 'planned') paintState(context, scene, operation.state, x + 9, y);
@@ -88,18 +99,21 @@ function paintDueMarks(context: Context, scene: Scene, row: number): void {
   const { geometry, palette } = scene;
   const lane = geometry.lane(row);
   const y = lane.y + lane.height + 3.5;
-  const lastX = { late: -Infinity, onTime: -Infinity };
   for (const late of [false, true]) {
+    const marked = new Set<number>();
     for (const { kind, operation, to: end } of geometry.model.rows[row].bars) {
       if (kind !== 'run' || !operation.isLast || operation.due === undefined || operation.late !== late) continue;
       const x = geometry.x(operation.due);
       if (x > geometry.width + 4 || Math.max(x, geometry.x(end)) < -4) continue;
       context.globalAlpha = isFaded(scene, operation) ? FADED : late ? 1 : 0.6;
-      context.fillStyle = palette.danger;
-      if (late) context.fillRect(x, y - 0.75, geometry.x(end) - x, 1.5);
-      const mark = late ? 'late' : 'onTime';
-      if (Math.abs(x - lastX[mark]) < 8) continue;
-      lastX[mark] = x;
+      if (late) {
+        context.fillStyle = palette.danger;
+        const left = Math.round(Math.max(x, 0));
+        context.fillRect(left, Math.floor(y), Math.round(Math.min(geometry.x(end), geometry.width)) - left, 1);
+      }
+      const place = Math.round(x / DUE_MARK_PITCH);
+      if (marked.has(place)) continue;
+      marked.add(place);
       diamond(context, late ? palette.danger : palette.muted, x, y, 3.5);
     }
   }
@@ -160,8 +174,9 @@ function paintCallout(context: Context, { geometry, palette }: Scene, callout: C
 
 function outline(context: Context, { geometry }: Scene, bar: Bar, colour: string, thickness = 2): void {
   if (bar.kind === 'transfer') return;
-  const { x, y, width, height } = geometry.rectangle(bar);
-  const inset = bar.kind === 'run' ? 0 : Math.round(height * 0.14);
+  const box = geometry.rectangle(bar);
+  const { x, y, width, height } = box;
+  const inset = insetOf(bar, box);
   context.beginPath();
   context.roundRect(x - 0.5, y + inset - 0.5, width, height - 2 * inset + 1, 4);
   context.strokeStyle = colour;

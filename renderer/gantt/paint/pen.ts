@@ -6,7 +6,21 @@ export type FontName = keyof typeof FONTS;
 
 const MOST_CACHED_WIDTHS = 50_000;
 const widths = new Map<string, number>();
-const hatches = new Map<string, CanvasPattern>();
+const patterns = new Map<string, CanvasPattern>();
+/** Of the frame being drawn: canvas pixels to a CSS pixel, and the font last set, as setting one is slow. */
+let density = 1;
+let currentFont: FontName | undefined;
+
+export function beginFrame(context: Context, frameDensity: number, top: number): void {
+  density = frameDensity;
+  currentFont = undefined;
+  context.setTransform(density, 0, 0, density, 0, -top * density);
+  context.textBaseline = 'middle';
+}
+
+function chooseFont(context: Context, font: FontName): void {
+  if (font !== currentFont) context.font = FONTS[(currentFont = font)];
+}
 
 /** Measurements made before the bundled font loaded are those of another font. */
 export function forgetTextWidths(): void {
@@ -18,7 +32,7 @@ export function textWidth(context: Context, text: string, font: FontName): numbe
   let width = widths.get(key);
   if (width === undefined) {
     if (widths.size > MOST_CACHED_WIDTHS) widths.clear();
-    context.font = FONTS[font];
+    chooseFont(context, font);
     width = context.measureText(text).width;
     widths.set(key, width);
   }
@@ -39,35 +53,49 @@ export function cutToFit(context: Context, text: string, font: FontName, room: n
 }
 
 export function write(context: Context, text: string, font: FontName, colour: string, x: number, y: number): void {
-  context.font = FONTS[font];
+  chooseFont(context, font);
   context.fillStyle = colour;
   context.fillText(text, x, y);
 }
 
 const HATCH_PITCH = 6;
-const HATCH_SCALE = 3;
+const DOT_PITCH = 5;
 
-/** Diagonal lines, drawn finer than the screen so that they stay sharp on paper. */
-export function hatch(context: Context, line: string, ground: string): CanvasPattern {
-  let pattern = hatches.get(line + ground);
+/** A square tile at the canvas's own resolution, so that it is copied and not scaled. */
+function patternOf(context: Context, name: string, pitch: number, draw: (pen: Context) => void): CanvasPattern {
+  const key = `${name} ${density}`;
+  let pattern = patterns.get(key);
   if (!pattern) {
-    const size = HATCH_PITCH * HATCH_SCALE;
+    const size = Math.round(pitch * density);
     const tile = Object.assign(document.createElement('canvas'), { width: size, height: size });
     const pen = tile.getContext('2d')!;
-    pen.fillStyle = ground;
-    pen.fillRect(0, 0, size, size);
-    pen.strokeStyle = line;
-    pen.lineWidth = HATCH_SCALE;
-    for (const shift of [-size, 0, size]) {
-      pen.moveTo(shift - 1, size + 1);
-      pen.lineTo(shift + size + 1, -1);
-    }
-    pen.stroke();
+    pen.scale(size / pitch, size / pitch);
+    draw(pen);
     pattern = context.createPattern(tile, 'repeat')!;
-    pattern.setTransform(new DOMMatrix().scale(1 / HATCH_SCALE));
-    hatches.set(line + ground, pattern);
+    pattern.setTransform(new DOMMatrix().scale(1 / density));
+    patterns.set(key, pattern);
   }
   return pattern;
+}
+
+export function hatch(context: Context, ink: string, ground: string): CanvasPattern {
+  return patternOf(context, `hatch ${ink} ${ground}`, HATCH_PITCH, (pen) => {
+    pen.fillStyle = ground;
+    pen.fillRect(0, 0, HATCH_PITCH, HATCH_PITCH);
+    for (const shift of [-HATCH_PITCH, 0, HATCH_PITCH])
+      line(pen, ink, [
+        [shift - 1, HATCH_PITCH + 1],
+        [shift + HATCH_PITCH + 1, -1],
+      ]);
+  });
+}
+
+/** For a level dotted line, which is much quicker to fill than to stroke. */
+export function dots(context: Context, ink: string): CanvasPattern {
+  return patternOf(context, `dots ${ink}`, DOT_PITCH, (pen) => {
+    pen.fillStyle = ink;
+    pen.fillRect(0, 0, 2, DOT_PITCH);
+  });
 }
 
 export function line(

@@ -62,6 +62,10 @@ const tiles = computed(() => {
       border-left: 1px solid var(--border);
     }
 
+    &:first-child {
+      min-width: max-content;
+    }
+
     &:last-child {
       flex-grow: 1.2;
     }

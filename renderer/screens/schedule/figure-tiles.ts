@@ -24,6 +24,11 @@ function changeOf(
   };
 }
 
+/** From a hundred hours on, the minutes say nothing and would not fit. */
+function formatTotal(minutes: number): string {
+  return formatLength(minutes < 6000 ? minutes : Math.round(minutes / 60) * 60);
+}
+
 function busiest(loads: ResourceLoad[]): string {
   const top = loads.reduce((most, load) => (load.utilisation > most.utilisation ? load : most));
   return loads.length > 1 ? `up to ${formatPercent(top.utilisation)}, ${top.id}` : top.id;
@@ -53,19 +58,19 @@ export function figureTiles(problem: Problem, dates: DateFormats, figures: KeyFi
     },
     onTimeShare !== undefined && {
       name: 'Lateness',
-      value: lateJobs > 0 ? formatLength(figures.lateness) : 'None',
-      note: lateJobs > 0 ? `worst: ${formatLength(figures.worstLateness)}` : 'all due times met',
+      value: lateJobs > 0 ? formatTotal(figures.lateness) : 'None',
+      note: lateJobs > 0 ? `worst: ${formatTotal(figures.worstLateness)}` : 'all due times met',
       change: length('lateness'),
     },
     before.changeovers > 0 && {
       name: 'Changeover time',
-      value: formatLength(figures.changeoverTime),
+      value: formatTotal(figures.changeoverTime),
       note: formatCount(figures.changeovers, 'changeover'),
       change: length('changeoverTime'),
     },
     serverUtilisation !== undefined && {
       name: 'Waiting for a server',
-      value: formatLength(figures.serverWait),
+      value: formatTotal(figures.serverWait),
       note: 'of machine time',
       change: length('serverWait'),
     },

@@ -16,6 +16,13 @@ const runs = useRuns();
 const { obstacles } = useAnswered();
 const reasons = computed(() => (workspace.outOfDate ? [] : (workspace.result?.reasons ?? [])));
 
+/** On this page the goal's own fields need no address, and names need no quotes. */
+function wordsOf({ path, message }: PlanIssue): string {
+  if (path[0] !== 'goal' || path.length > 3) return message;
+  const fault = message.slice(message.indexOf(': ') + 2).replaceAll('"', '');
+  return fault[0].toUpperCase() + fault.slice(1);
+}
+
 function show({ path }: PlanIssue): void {
   navigation.go(path[0] === 'jobs' ? 'jobs' : 'plant', { path });
 }
@@ -25,7 +32,7 @@ function show({ path }: PlanIssue): void {
   <div v-if="obstacles.length > 0" class="stack">
     <h3>This plan needs changes before the question can be answered</h3>
     <UiBanner v-for="issue in obstacles.slice(0, SHOWN)" :key="issue.message" tone="warning">
-      {{ issue.message }}
+      {{ wordsOf(issue) }}
       <template v-if="issue.path[0] !== 'goal'" #actions
         ><UiButton size="small" @click="show(issue)">Show</UiButton></template
       >

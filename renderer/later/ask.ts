@@ -1,6 +1,7 @@
 import type { Plan, PlanGoal, PlanJob } from '../../solver/plan/schema.ts';
+import { cheapBooking } from '../../solver/recourse/booking/greedy.ts';
+import { bookingModelOf, pricesOf } from '../../solver/recourse/booking/model.ts';
 import { isSingleCost, suggestedCost, suggestedLoad } from '../../solver/recourse/booking/suggest.ts';
-import { bookingModelOf } from '../../solver/recourse/booking/model.ts';
 import type { LaterQuestion } from './questions.ts';
 
 type BookingKind = 'loading' | 'quota';
@@ -31,8 +32,28 @@ export function asBooking(plan: Plan, decide: BookingKind, goal: PlanGoal = plan
   // Capacities that the planner gave are in a unit of the planner's own, so loads in hours would be wrong for them.
   const hasUnit =
     machines.some(({ capacity }) => capacity !== undefined) || jobs.some(({ load }) => load !== undefined);
-  const loaded = costed.jobs?.map((job) => (hasUnit ? job : { ...job, load: suggestedLoad(plan, job) }));
-  return { ...costed, jobs: loaded, goal: { ...rest, budget, decide } };
+  const asked = { ...costed, goal: { ...rest, budget, decide } };
+  return hasUnit
+    ? asked
+    : withCapacities({ ...asked, jobs: asked.jobs?.map((job) => ({ ...job, load: suggestedLoad(plan, job) })) });
+}
+
+/** Without capacities the cheapest machine would get everything. These are the first round ones that leave some room. */
+function withCapacities(plan: Plan): Plan {
+  const { jobs = [], machines = [] } = plan;
+  const total = jobs.reduce((sum, { load = 1 }) => sum + load, 0);
+  for (let room = (1.3 * total) / machines.length; room < total; room *= 1.2) {
+    const limited = { ...plan, machines: machines.map((machine) => ({ ...machine, capacity: roughly(room) })) };
+    const model = bookingModelOf(limited);
+    if (
+      cheapBooking(
+        model,
+        pricesOf(model, ({ run }) => run),
+      )
+    )
+      return limited;
+  }
+  return plan;
 }
 
 function askBooking(plan: Plan, protection: PlanGoal): Plan {

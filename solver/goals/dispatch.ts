@@ -24,7 +24,7 @@ const FOREIGN_FEATURES: Partial<Record<Feature, string>> = {
 };
 
 /** What keeps the plan from being plain jobs on identical machines, each as a phrase. */
-export function dispatchObstacles(problem: Problem): string[] {
+function dispatchObstacles(problem: Problem): string[] {
   const { machines, open, now } = problem;
   const differ = (read: (machine: (typeof machines)[number]) => unknown): boolean =>
     new Set(machines.map(read)).size > 1;
@@ -69,11 +69,10 @@ function refusals(problem: Problem): PlanIssue[] {
     refuse(['budget', 'overruns'], 'listed "outcomes" take the place of overruns. Keep one of them.');
   if (!budget.partial && !Number.isInteger(budget.overruns ?? 0))
     refuse(['budget', 'overruns'], 'give a whole number, or set "partial".');
-  for (const obstacle of dispatchObstacles(problem)) {
-    refuse(
-      ['recourse', 'dispatch'],
-      `this is for plain jobs on identical machines, and the plan has ${obstacle}. Remove one or the other.`,
-    );
+  const obstacles = dispatchObstacles(problem);
+  if (obstacles.length > 0) {
+    const fault = `a "dispatch" policy is for plain jobs on identical machines, and the plan has ${obstacles.join('; ')}.`;
+    refuse(['recourse', 'dispatch'], `${fault} Remove that, or choose another goal.`);
   }
   if (recourse.dispatch !== 'two-stage' || issues.length > 0) return issues;
   if (problem.machines.length !== 2) {

@@ -2,7 +2,6 @@
 import { computed, shallowRef } from 'vue';
 import { worstRises } from '../../../solver/recourse/booking/advice.ts';
 import { bookingModelOf, bookingOf, idsOf, optionFinder } from '../../../solver/recourse/booking/model.ts';
-import { formatNumber } from '../../format/numbers.ts';
 import { amountCodec } from '../../grid/index.ts';
 import { UiBanner, UiCard } from '../../ui/index.ts';
 import type { Answered } from '../answered.ts';
@@ -14,6 +13,7 @@ import KnownLayout from '../parts/KnownLayout.vue';
 import { useAdvice } from './advice.ts';
 import ChangeList from './ChangeList.vue';
 import { changesOf } from './changes.ts';
+import { formatMoney } from './money.ts';
 
 const props = defineProps<Answered>();
 const known = shallowRef<KnownValues>(new Map());
@@ -48,8 +48,8 @@ const advice = useAdvice(props, () =>
     .map(({ key, ids, planned }) => ({ ...ids, rise: known.value.get(key)! - planned })),
 );
 const figures = computed(() => [
-  { label: 'Cost as booked', value: advice.value && formatNumber(advice.value.committed + advice.value.before) },
-  { label: 'After the changes', value: advice.value && formatNumber(advice.value.committed + advice.value.after) },
+  { label: 'Cost as booked', value: advice.value && formatMoney(advice.value.committed + advice.value.before) },
+  { label: 'After the changes', value: advice.value && formatMoney(advice.value.committed + advice.value.after) },
 ]);
 const isBeyondPlan = computed(
   () => advice.value && advice.value.committed + advice.value.after > props.result.objective! + 0.005,

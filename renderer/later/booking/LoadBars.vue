@@ -5,6 +5,7 @@ import type { Decision } from '../../../solver/plan/result.ts';
 import { formatNumber } from '../../format/numbers.ts';
 import { machinesOf } from './changes.ts';
 
+const MOST_FULL_NAMES = 9;
 const { problem, booking } = defineProps<{
   problem: Problem;
   booking: Decision;
@@ -27,6 +28,13 @@ const bars = computed(() => {
   });
 });
 const longest = computed(() => Math.max(1e-9, ...bars.value.map(({ load, limit = 0 }) => Math.max(load, limit))));
+/** On crowded bars, what all ids begin with is left out: "WO-4105" reads "4105". */
+const sharedPrefix = computed(() => {
+  const prefix = /^\D*/.exec(problem.jobs[0]?.id ?? '')![0];
+  const isCrowded = bars.value.some(({ jobs }) => jobs.length > MOST_FULL_NAMES);
+  return isCrowded && problem.jobs.every(({ id }) => id.startsWith(prefix) && id !== prefix) ? prefix : '';
+});
+const shortened = (job: string): string => job.slice(sharedPrefix.value.length);
 const widthOf = (size: number): string => `${(100 * size) / longest.value}%`;
 </script>
 
@@ -43,7 +51,7 @@ const widthOf = (size: number): string => `${(100 * size) / longest.value}%`;
           :class="{ risen: risen?.includes(job), leaving: leaving?.includes(job), arriving: arriving?.includes(job) }"
           :style="{ width: widthOf(size) }"
           :title="`${job}: ${formatNumber(size)}`"
-          >{{ job }}</span
+          >{{ shortened(job) }}</span
         >
         <span v-if="jobs.length === 0" class="closed small muted">stays closed</span>
       </div>
@@ -100,7 +108,7 @@ const widthOf = (size: number): string => `${(100 * size) / longest.value}%`;
 .job,
 .closed {
   position: relative;
-  padding: 0 4px;
+  padding: 0 2px;
   line-height: 26px;
 }
 
@@ -125,6 +133,7 @@ const widthOf = (size: number): string => `${(100 * size) / longest.value}%`;
 
 .risen {
   background: color-mix(in srgb, var(--series-2) 30%, var(--surface));
+  box-shadow: inset 0 -3px var(--series-2);
 
   &::after {
     content: ' ▲';

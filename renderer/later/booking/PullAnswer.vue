@@ -2,7 +2,6 @@
 import { computed } from 'vue';
 import { advisePulls, worstRises } from '../../../solver/recourse/booking/advice.ts';
 import { describeQuality } from '../../format/goal.ts';
-import { formatNumber } from '../../format/numbers.ts';
 import { UiCard } from '../../ui/index.ts';
 import type { Answered } from '../answered.ts';
 import FigureStrip from '../parts/FigureStrip.vue';
@@ -10,6 +9,7 @@ import ChangeList from './ChangeList.vue';
 import { changesOf, risenJobs } from './changes.ts';
 import LoadBars from './LoadBars.vue';
 import PullWorth from './PullWorth.vue';
+import { formatMoney } from './money.ts';
 
 const { problem, result } = defineProps<Answered>();
 const rises = computed(() => worstRises(problem.plan, result));
@@ -17,13 +17,13 @@ const pulls = computed(() => changesOf(result, advisePulls(problem.plan, result,
 const figures = computed(() => {
   const { committed, after } = advisePulls(problem.plan, result, []);
   return [
-    { label: 'Cost at worst', value: formatNumber(result.objective!), note: describeQuality(result) },
+    { label: 'Cost at worst', value: formatMoney(result.objective!), note: describeQuality(result) },
     {
       label: 'If nothing runs dearer',
-      value: formatNumber(committed + after),
+      value: formatMoney(committed + after),
       note: problem.goal.recourse.pull ? 'still handing out the dearest' : '',
     },
-    { label: 'Committed now', value: formatNumber(committed), note: 'opening and preparing' },
+    { label: 'Committed now', value: formatMoney(committed), note: 'opening and preparing' },
   ];
 });
 </script>

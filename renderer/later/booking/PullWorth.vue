@@ -4,11 +4,11 @@ import type { Decision } from '../../../solver/plan/result.ts';
 import type { Plan } from '../../../solver/plan/schema.ts';
 import { bookingModelOf, bookingOf } from '../../../solver/recourse/booking/model.ts';
 import { pullValue } from '../../../solver/recourse/booking/pull.ts';
-import { formatNumber } from '../../format/numbers.ts';
 import { runTask } from '../../host/api.ts';
 import { useRuns } from '../../stores/runs.ts';
 import { type Answered, useOutcome } from '../answered.ts';
 import FigureStrip from '../parts/FigureStrip.vue';
+import { formatMoney } from './money.ts';
 
 const RIVAL_SECONDS = 6;
 const { problem, result } = defineProps<Answered>();
@@ -29,7 +29,7 @@ function worstCost(plan: Plan, decision: Decision): number {
 const figures = computed(() => {
   const other = rival.value?.objective === undefined ? undefined : rival.value;
   const about = other?.status === 'optimal' && result.status === 'optimal' ? '' : 'about ';
-  const difference = (higher: number, lower: number): string => about + formatNumber(Math.max(0, higher - lower));
+  const difference = (higher: number, lower: number): string => about + formatMoney(Math.max(0, higher - lower));
   return [
     {
       label: 'Worth of the option',

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { describeQuality } from '../../format/goal.ts';
-import { formatNumber } from '../../format/numbers.ts';
 import { UiCard } from '../../ui/index.ts';
 import type { Answered } from '../answered.ts';
 import FigureStrip from '../parts/FigureStrip.vue';
@@ -9,6 +8,7 @@ import { useAdvice } from './advice.ts';
 import ChangeList from './ChangeList.vue';
 import { changesOf, risenJobs } from './changes.ts';
 import LoadBars from './LoadBars.vue';
+import { formatMoney } from './money.ts';
 
 const props = defineProps<Answered>();
 const rises = computed(() => props.result.proof?.rises ?? []);
@@ -20,22 +20,22 @@ const arriving = computed(() => changes.value.filter(({ to }) => to !== undefine
 
 const figures = computed(() => {
   const { objective = 0, proof } = props.result;
-  const range = [...new Set([proof?.atLeast ?? objective, objective].map((cost) => formatNumber(cost)))];
+  const range = [...new Set([proof?.atLeast ?? objective, objective].map((cost) => formatMoney(cost)))];
   return [
     { label: 'Cost at worst', value: range.join(' to '), note: describeQuality(props.result) },
     {
       label: 'If nothing rises',
-      value: calm.value && formatNumber(calm.value.committed + calm.value.after),
+      value: calm.value && formatMoney(calm.value.committed + calm.value.after),
       note: 'after the best revision',
     },
     {
       label: 'Without revising',
-      value: worst.value && formatNumber(worst.value.committed + worst.value.before),
+      value: worst.value && formatMoney(worst.value.committed + worst.value.before),
       note: 'under the same rises',
     },
     {
       label: 'Committed now',
-      value: calm.value && formatNumber(calm.value.committed),
+      value: calm.value && formatMoney(calm.value.committed),
       note: 'paid even for what is dropped',
     },
   ];

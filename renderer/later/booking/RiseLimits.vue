@@ -34,7 +34,7 @@ const columns = computed(() => [
   ...(machineIds.value.length > 0
     ? [fieldColumn<Term>('machine', 'Machine', choiceCodec(machineIds.value, 'machine'), { width: 180 })]
     : []),
-  fieldColumn<Term>('factor', 'Counts times', numberCodec({ above: -Infinity }), { placeholder: '1', width: 120 }),
+  fieldColumn<Term>('factor', 'Factor', numberCodec({ above: -Infinity }), { placeholder: '1', width: 120 }),
 ]);
 
 const add = (terms: Term[]): unknown =>

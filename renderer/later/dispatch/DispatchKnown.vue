@@ -116,9 +116,9 @@ async function planAgain(): Promise<void> {
         @ended="finish(seen.job, $event)"
       />
       <p v-if="running.length === 0">Every job is done.</p>
-      <p v-if="step.waiting.length > 0" class="row">
+      <div v-if="step.waiting.length > 0" class="row">
         <span class="muted">Waiting</span><NameChain :names="step.waiting" label="Waiting jobs" />
-      </p>
+      </div>
     </UiCard>
     <UiCard v-if="day.log.length > 0" title="The day so far">
       <ol>

@@ -13,7 +13,9 @@ const workspace = useWorkspace();
   <UiCard
     v-if="step.waiting.length > 0 || step.starts.some(({ job }) => job)"
     title="What starts next"
-    :hint="promise === undefined ? undefined : `All is done by ${workspace.dates.moment(promise)}.`"
+    :hint="
+      promise === undefined ? undefined : `Done by ${workspace.dates.moment(promise)}, if no machine is left waiting.`
+    "
   >
     <UiBanner v-if="hasLeftPolicy" tone="warning"
       >The day has left what was planned for, so the rest is planned again.</UiBanner
@@ -29,10 +31,10 @@ const workspace = useWorkspace();
         All machines are busy. When a job is finished, its successor shows here.
       </p>
     </div>
-    <p v-if="step.waiting.length > 0" class="row">
+    <div v-if="step.waiting.length > 0" class="row">
       <span class="muted">Waiting</span>
       <NameChain :names="step.waiting.slice(0, MOST_WAITING)" label="Waiting jobs" />
-    </p>
+    </div>
   </UiCard>
 </template>
 
@@ -41,6 +43,6 @@ const workspace = useWorkspace();
   display: flex;
   flex-wrap: wrap;
   gap: 4px 32px;
-  font-size: var(--text-large);
+  font-size: 20px;
 }
 </style>

@@ -54,6 +54,7 @@ const changes = computed(() =>
         </td>
       </tr>
     </tbody>
+    <DecidedRows :decisions="sides.map(({ result }) => result)" />
     <tbody v-for="[group, rows] in groups" :key="group">
       <tr>
         <th scope="rowgroup" :colspan="sides.length + 1">{{ group }}</th>
@@ -76,7 +77,6 @@ const changes = computed(() =>
         </td>
       </tr>
     </tbody>
-    <DecidedRows :decisions="sides.map(({ result }) => result)" />
     <tbody v-if="sides[0].scheduled && sides.slice(1).some((side) => side.scheduled)">
       <tr>
         <th scope="rowgroup" :colspan="sides.length + 1">Jobs, against the baseline</th>

@@ -1,5 +1,6 @@
-import { loadHighs, type ModelLender } from '../../milp/index.ts';
+import { loadHighs } from '../../milp/index.ts';
 import { hasRepairs, type WheelModel, wheelModelOf } from '../../recourse/wheel/model.ts';
+import { needsLinearModel } from '../../recourse/wheel/worst-case.ts';
 import type { Method, MethodContext, Stage } from '../method.ts';
 import { tryEveryWheel } from './every-wheel.ts';
 import { WheelJudge } from './judge.ts';
@@ -13,7 +14,9 @@ import { scanThresholds } from './unrepaired.ts';
 const MOST_FAMILIES = { everyWheel: 8, everyWheelWithSkips: 11, shortTours: 20, linearModel: 40 };
 const MOST_LISTED_REPLACEMENTS = 7;
 
-function prove(model: WheelModel, judge: WheelJudge, lend: ModelLender, context: MethodContext): void {
+async function prove(model: WheelModel, context: MethodContext): Promise<void> {
+  const lend = await loadHighs();
+  const judge = new WheelJudge(model, lend, context);
   const { size, skipped, replaced, outcomes } = model;
   if (!hasRepairs(model) && outcomes.length === 0) return scanThresholds(model, judge, lend, context);
   const harshest = tryShortestWheels(model, judge, lend, context);
@@ -24,6 +27,11 @@ function prove(model: WheelModel, judge: WheelJudge, lend: ModelLender, context:
     return refuteTargets(model, outcomes.length > 0 ? harshest : model.nominal, judge, context);
   }
   if (size <= MOST_FAMILIES.linearModel) generateOutcomes(model, judge, lend, { ...context, ...context.share(0.5) });
+}
+
+async function search(model: WheelModel, context: MethodContext): Promise<void> {
+  const lend = needsLinearModel(model) ? await loadHighs() : undefined;
+  searchWheels(model, new WheelJudge(model, lend, context), context);
 }
 
 /** Any thread may be the first to need a wheel, so each method makes sure of one. */
@@ -37,9 +45,7 @@ function wheelMethod(name: string, stage: Stage, run?: typeof prove): Method {
     async run({ plan }, context) {
       const model = wheelModelOf(plan);
       await startWheel(model, context);
-      if (!run || !context.best()) return;
-      const lend = await loadHighs();
-      run(model, new WheelJudge(model, lend, context), lend, context);
+      if (context.best()) await run?.(model, context);
     },
   };
 }
@@ -47,5 +53,5 @@ function wheelMethod(name: string, stage: Stage, run?: typeof prove): Method {
 export const WHEEL_METHODS: readonly Method[] = [
   wheelMethod('wheel-start', 'construct'),
   wheelMethod('wheel-proof', 'prove', prove),
-  wheelMethod('wheel-search', 'improve', (model, judge, _, context) => searchWheels(model, judge, context)),
+  wheelMethod('wheel-search', 'improve', search),
 ];

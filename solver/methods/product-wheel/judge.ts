@@ -16,10 +16,10 @@ export class WheelJudge {
   private readonly remembered: Times[];
   private readonly repairer: Repairer;
   private readonly model: WheelModel;
-  private readonly lend: ModelLender;
+  private readonly lend: ModelLender | undefined;
   private readonly context: MethodContext;
 
-  constructor(model: WheelModel, lend: ModelLender, context: MethodContext) {
+  constructor(model: WheelModel, lend: ModelLender | undefined, context: MethodContext) {
     this.model = model;
     this.lend = lend;
     this.context = context;

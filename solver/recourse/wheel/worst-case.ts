@@ -3,7 +3,7 @@ import type { LinearModel, ModelLender, SolveBudget, Term } from '../../milp/ind
 import { arcsOf, hasRepairs, timeOf, type Times, type Wheel, type WheelModel } from './model.ts';
 import type { Repairer } from './repairer.ts';
 
-const MOST_BRANCHES = 60_000;
+const MOST_BRANCHES = 200_000;
 const BRANCHES_PER_ITERATION = 32;
 const SLACK = 1e-7;
 
@@ -37,11 +37,12 @@ export function worstUnrepaired(model: WheelModel, arcs: number[]): { time: numb
   return { time: timeOf(arcs, times), times };
 }
 
+/** Without `lend`, a worst case that branching cannot settle stays a range. */
 export function worstCycle(
   model: WheelModel,
   wheel: Wheel,
   repairer: Repairer,
-  lend: ModelLender,
+  lend: ModelLender | undefined,
   { cutoff = Infinity, budget }: WorstCaseOptions = {},
 ): WorstCycle {
   const unrepaired = worstUnrepaired(model, arcsOf(model, wheel));
@@ -62,17 +63,17 @@ export function worstCycle(
 
   if (model.outcomes.length > 0) {
     worst.high = Math.max(...model.outcomes.map(face));
-  } else if (model.isPartial || !isWorthBranching(model) || !branchOnOverruns(model, repairer, worst, face, isOver)) {
-    if (!isOver()) lend((linear) => playAgainstRepairs(linear, model, repairer, worst, face, isOver, budget));
+  } else if (needsLinearModel(model) || !branchOnOverruns(model, repairer, worst, face, isOver)) {
+    if (!isOver()) lend?.((linear) => playAgainstRepairs(linear, model, repairer, worst, face, isOver, budget));
   }
   return { ...worst, low: Math.max(0, worst.low) };
 }
 
-/** There is about one branch for each set of a repair's arcs that the budget can slow. */
-function isWorthBranching({ size, budget }: WheelModel): boolean {
+/** Branching takes about one branch for each set of a repair's arcs that a whole budget can slow. */
+export function needsLinearModel({ size, budget, isPartial }: WheelModel): boolean {
   let sets = 1;
   for (let slowed = 1; slowed <= budget; slowed++) sets *= (size + slowed - 1) / slowed;
-  return sets <= 4 * MOST_BRANCHES;
+  return isPartial || sets > MOST_BRANCHES;
 }
 
 /** To do more harm, the adversary must slow an arc of the repair that is best so far. Returns whether it finished. */
@@ -90,7 +91,7 @@ function branchOnOverruns(
   let branches = 0;
 
   function branch(left: number): boolean {
-    if (++branches % BRANCHES_PER_ITERATION === 0 && (isOver() || branches > MOST_BRANCHES)) return false;
+    if (++branches % BRANCHES_PER_ITERATION === 0 && isOver()) return false;
     if (left === 0 && repairer.shortest(times, longest + SLACK, true) < Infinity) return true;
     const time = face(times);
     longest = Math.max(longest, time);

@@ -21,6 +21,8 @@ function goalDifferences({ goal: before = {} }: Plan, { goal: after = {} }: Plan
   const ties = after.then?.map((measure) => MEASURE_NAMES[measure].toLowerCase()).join(', then ');
   const aim =
     after.risk === 'criticality' ? 'Fixed starts by criticality' : `The goal is ${objectiveName(after).toLowerCase()}`;
+  // Another kind of decision has other settings altogether.
+  if ((before.decide ?? 'schedule') !== (after.decide ?? 'schedule')) return [aim];
   const phrases = {
     decide: aim,
     minimize: aim,

@@ -47,7 +47,7 @@ test('a planner builds a plant from nothing, pastes jobs, optimises and exports'
   await jobs.paste(1, 'Job', 'WO-1\tPrimer\t100\r\nWO-2\t\t\t\t1,5 h\tmixer 2\twhite\r\nWO-3\t\t\t\t45\t\tBlue\r\n');
   await expect(await jobs.column('Duration')).toHaveText(['1 h', '1 h 30 min', '45 min', '']);
   await app.button('Add Blue to the changeovers').click();
-  await app.optimize(1);
+  await app.optimize(10);
 
   const book = read(await exported(app, /Workbook: schedule/));
   const schedule = utils.sheet_to_json<Record<string, unknown>>(book.Sheets['Schedule by machine']);
@@ -195,6 +195,6 @@ test('a first run goes from a CSV file to a schedule', async ({ app }) => {
   await app.chooseFiles(() => app.page.getByRole('button', { name: /Import a spreadsheet/ }).click(), [file]);
   await app.page.getByRole('dialog').getByRole('button', { name: 'Import' }).click();
   await expect(await new Grid(app.page, 'Jobs').column('Duration')).toHaveText(['1 h 30 min', '2 h', '']);
-  await app.optimize(1);
+  await app.optimize(10);
   expect(String(await exported(app, /^Schedule/))).toMatch(/Saw,[AB],1,.* 06:00,/);
 });

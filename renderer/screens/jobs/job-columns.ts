@@ -24,7 +24,7 @@ import { jobGrid, type JobRow } from './job-routing.ts';
 
 type Column = GridColumn<JobRow>;
 
-const LENGTH_FIELDS = ['duration', 'durationByWorkers', 'durationByLevel'] as const;
+type LengthField = 'duration' | 'durationByWorkers' | 'durationByLevel';
 
 export function everydayColumns({ goal, workers, jobs = [] }: Plan): string[] {
   if (goal?.decide === 'loading') return ['load', 'cost.commit', 'cost.run', 'cost.rise'];
@@ -140,17 +140,11 @@ export function jobColumns({ frame, machine, family, product }: PlanNames): Colu
 }
 
 /** An operation has one kind of length, so that giving one drops the others. */
-function lengthColumn(
-  field: (typeof LENGTH_FIELDS)[number],
-  label: string,
-  codec: Codec,
-  options: ColumnOptions<JobRow>,
-): Column {
-  const alone = (operation: PlanOperation, value: unknown): PlanOperation =>
-    (value === undefined ? [field] : LENGTH_FIELDS).reduce<PlanOperation>(
-      (changed, key) => withField(changed, key, key === field ? value : undefined),
-      operation,
-    );
+function lengthColumn(field: LengthField, label: string, codec: Codec, options: ColumnOptions<JobRow>): Column {
+  const alone = (operation: PlanOperation, value: unknown): PlanOperation => {
+    const { duration: _plain, durationByWorkers: _byWorkers, durationByLevel: _byLevel, ...rest } = operation;
+    return withField<PlanOperation>(value === undefined ? operation : rest, field, value);
+  };
   return jobGrid.stepColumn(field, label, codec, {
     ...options,
     withValue: (row, value) => jobGrid.withStep(row, (operation) => alone(operation, value)),

@@ -1,8 +1,9 @@
 import { withFamilies } from '../../../solver/plan/edit-table.ts';
 import type { PlanTable } from '../../../solver/plan/schema.ts';
 import { formatNumber } from '../../format/numbers.ts';
-import { readEntry } from '../../grid/codec.ts';
-import { type CellChange, type Codec, type GridColumn, lengthCodec, refuse, withField } from '../../grid/index.ts';
+import { type Codec, readEntry, refuse } from '../../grid/codec.ts';
+import { type CellChange, type GridColumn, withField } from '../../grid/column.ts';
+import { lengthCodec } from '../../grid/number-codecs.ts';
 
 export type Layer = 'times' | 'overruns';
 type Entry = number | null;

@@ -61,6 +61,27 @@ const PICTURES: Record<string, (app: App) => Promise<void>> = {
     await app.page.getByText('2 new jobs').waitFor();
   },
 
+  async stress(app) {
+    await openOptimized(app, 'Coating line');
+    await app.go('Risk');
+    await app.page.getByRole('table', { name: 'What hurts most' }).waitFor();
+  },
+
+  async 'worst-case'(app) {
+    await openOptimized(app, 'Coating line');
+    await app.go('Risk');
+    await app.page.getByRole('tab', { name: 'Worst case' }).click();
+    await app.page.getByRole('region', { name: 'What goes wrong' }).waitFor();
+  },
+
+  async protection(app) {
+    await openOptimized(app, 'Coating line');
+    await app.go('Risk');
+    await app.page.getByRole('tab', { name: 'Price of protection' }).click();
+    await app.button('Find the price').click();
+    await app.button('Find again').waitFor({ timeout: 120_000 });
+  },
+
   async floor(app) {
     await openOptimized(app, 'Extrusion line');
     await app.go('Floor');

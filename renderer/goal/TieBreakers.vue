@@ -1,38 +1,38 @@
 <script setup lang="ts">
+import { Plus, X } from 'lucide-vue-next';
 import { computed } from 'vue';
 import type { Measure, NominalMeasure } from '../../solver/plan/schema.ts';
 import { NOMINAL_MEASURES } from '../../solver/plan/terms.ts';
-import { type Option, UiSelect } from '../ui/index.ts';
-import { lowerAim } from './words.ts';
+import { UiButton, UiMenu } from '../ui/index.ts';
+import { AIMS, lowerAim } from './words.ts';
 
 const { measure } = defineProps<{ measure: Measure }>();
 const chosen = defineModel<NominalMeasure[]>({ required: true });
 
-const others = computed(() => NOMINAL_MEASURES.filter((other) => other !== measure));
-/** One more than are chosen, while there is anything left to choose. */
-const slots = computed(() => Math.max(chosen.value.length, Math.min(chosen.value.length + 1, others.value.length)));
-
-function optionsAt(place: number): Option<NominalMeasure | ''>[] {
-  const free = others.value.filter((other) => !chosen.value.slice(0, place).includes(other));
-  return [{ value: '', label: 'nothing else' }, ...free.map((value) => ({ value, label: lowerAim(value) }))];
-}
-
-function choose(place: number, tieBreaker: NominalMeasure | ''): void {
-  chosen.value = [...new Set(chosen.value.toSpliced(place, 1, ...(tieBreaker ? [tieBreaker] : [])))];
-}
+const additions = computed(() =>
+  NOMINAL_MEASURES.filter((other) => other !== measure && !chosen.value.includes(other)).map((other) => ({
+    label: AIMS[other],
+    run: () => (chosen.value = [...chosen.value, other]),
+  })),
+);
 </script>
 
 <template>
   <div class="row tie-breakers">
-    <template v-for="place in slots" :key="place">
-      <span class="muted">{{ place === 1 ? 'Among equals, prefer' : 'then' }}</span>
-      <UiSelect
-        :model-value="chosen[place - 1] ?? ''"
-        :options="optionsAt(place - 1)"
-        :aria-label="`Tie-breaker ${place}`"
-        @update:model-value="choose(place - 1, $event)"
-      />
+    <span class="muted">Among equals, prefer</span>
+    <template v-for="(tieBreaker, place) in chosen" :key="place">
+      <span v-if="place > 0" class="muted">then</span>
+      <UiButton
+        size="small"
+        :aria-label="`Remove ${lowerAim(tieBreaker)}`"
+        @click="chosen = chosen.toSpliced(place, 1)"
+      >
+        {{ lowerAim(tieBreaker) }} <X :size="12" aria-hidden="true" />
+      </UiButton>
     </template>
+    <UiMenu v-if="additions.length > 0" :items="additions">
+      <UiButton size="small" variant="ghost" :icon="Plus">Add a tie-breaker</UiButton>
+    </UiMenu>
   </div>
 </template>
 

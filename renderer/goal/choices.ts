@@ -116,7 +116,7 @@ function stanceObstacle(plan: Plan, problem: Problem | undefined, stance: Stance
   if (sharesWorkers(plan)) return WORKERS;
   if (!hasWorstCase(plan)) return { text: 'Nothing may overrun or arrive late yet.', remedy: 'uncertainty' };
   if (stance === 'regret' && !['makespan', 'completion'].includes(plan.goal?.minimize ?? 'makespan')) {
-    return { text: 'Only for the earliest finish, or the shortest time to finish jobs.' };
+    return { text: 'Only for the finish, or for the time to finish jobs.' };
   }
   return refusalOf(problem, fittingGoal(plan, problem, stance));
 }

@@ -65,6 +65,7 @@ export function goalWords(plan: Plan): string {
   const trouble = goal.risk && troubleWords(plan, goal);
   const parts = [measure === 'missChance' ? `Best chance of finishing by ${deadlineWords(plan)}` : AIMS[measure]];
   if (goal.risk === 'worst' && trouble) parts.push(`even if ${trouble}`);
-  if (goal.risk === 'regret') parts.push(trouble ? `close to hindsight if ${trouble}` : 'close to hindsight');
+  if (goal.risk === 'regret')
+    parts.push(trouble ? `close to hindsight if ${trouble.replaceAll('every ', 'any ')}` : 'close to hindsight');
   return [...parts, ...(goal.then ?? []).map((tieBreaker) => `then ${lowerAim(tieBreaker)}`)].join(', ');
 }

@@ -6,7 +6,7 @@ import { Adversary, isClosed } from './adversary.ts';
 import { isAllowed, worstByEnumeration } from './testing/every-outcome.ts';
 import { randomTimeline, REPLAYABLE_RULES, uncertainPlan } from './testing/uncertain-plan.ts';
 
-const RUNS = { numRuns: Number(process.env.FC_RUNS ?? 150) };
+const RUNS = { numRuns: 150 };
 const seed = fc.nat();
 const measure = fc.constantFrom(...NOMINAL_MEASURES);
 const convexMeasure = fc.constantFrom('makespan', 'completion', 'tardiness', 'setupTime');

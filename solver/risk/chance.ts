@@ -55,7 +55,8 @@ export class MakespanSampler {
   readonly samples: number;
   readonly makespans: Float64Array;
   private readonly network: StepNetwork;
-  private readonly draws: (Float32Array | undefined)[];
+  /** By operation that has a variance. */
+  readonly draws: (Float32Array | undefined)[];
   private readonly ends: Float64Array;
   private readonly startedEnd: number;
 

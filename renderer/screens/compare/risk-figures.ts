@@ -46,11 +46,11 @@ function worstFigures(sides: Side[]): Figure[] {
   } as const;
   const attained = ({ risk }: Side): number | undefined => finite(risk?.worst?.measures[measure]);
   if (risks.every(({ certainty }) => certainty === 'exact')) {
-    return [{ ...shared, name: `${MEASURE_NAMES[measure]} on the worst day`, valueOf: attained }];
+    return [{ ...shared, name: `${MEASURE_NAMES[measure]} at worst`, valueOf: attained }];
   }
   return [
-    { ...shared, name: `${MEASURE_NAMES[measure]} on the worst day found`, valueOf: attained },
-    { ...shared, name: 'Proved: no day is worse than', valueOf: ({ risk }) => finite(risk?.worst?.value) },
+    { ...shared, name: `${MEASURE_NAMES[measure]}, worst found`, valueOf: attained },
+    { ...shared, name: 'Proved to be at most', valueOf: ({ risk }) => finite(risk?.worst?.value) },
   ];
 }
 

@@ -2,6 +2,7 @@
 import { CalendarClock, CircleAlert, Dices, Users } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { decidesSchedule } from '../../../solver/plan/defaults.ts';
+import { formatObjective } from '../../format/goal.ts';
 import { exposureOf, hasWorstCase } from '../../goal/exposure.ts';
 import { useNavigation } from '../../stores/navigation.ts';
 import { useRuns } from '../../stores/runs.ts';
@@ -17,6 +18,14 @@ const runs = useRuns();
 const isUncertain = computed(
   () => hasWorstCase(workspace.plan) || (!needs.includes('worstCase') && exposureOf(workspace.plan).spreads),
 );
+const progress = computed(() => {
+  const { plan, result, outOfDate, dates } = workspace;
+  const best =
+    outOfDate || result?.objective === undefined
+      ? ''
+      : `Best so far: ${formatObjective(plan.goal, result.objective, dates)}. `;
+  return `${best}The schedule is tested as soon as the run ends.`;
+});
 const sharesWorkers = computed(() => workspace.problem?.open.some(({ durationByWorkers }) => durationByWorkers));
 </script>
 
@@ -59,9 +68,10 @@ const sharesWorkers = computed(() => workspace.problem?.open.some(({ durationByW
     :title="
       runs.running ? 'Optimizing…' : error ? 'This schedule cannot be tested' : 'There is no schedule to test yet'
     "
-    :text="runs.running ? 'The schedule is tested as soon as the run ends.' : (error ?? workspace.result?.reasons?.[0])"
+    :text="runs.running ? progress : (error ?? workspace.result?.reasons?.[0])"
   >
-    <UiButton variant="primary" :busy="runs.running" @click="runs.optimize()">Make a schedule</UiButton>
+    <UiButton v-if="runs.running" @click="runs.stop()">Stop and test this one</UiButton>
+    <UiButton v-else variant="primary" @click="runs.optimize()">Make a schedule</UiButton>
   </UiEmpty>
   <slot v-else />
 </template>

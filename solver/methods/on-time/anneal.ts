@@ -6,9 +6,9 @@ import { totalOf, type Allocation, type OnTimeShape } from './allocation.ts';
 
 const MOVES_PER_TICK = 1000;
 
-// Relative to the current cost, which may be anywhere from 1e-30 to thousands.
-const HOT = 0.3;
-const COLD = 0.0005;
+// On the logarithm of the cost, which may be anywhere from 1e-30 to thousands.
+const HOT = 5;
+const COLD = 0.002;
 
 /** Gives a machine of certain jobs a slope towards the deadline, where its true cost is a cliff. */
 const LEAST_VARIANCE = 1e-9;
@@ -52,7 +52,7 @@ export function annealAllocation(
       const varianceShift = shape.variance[job] - (partner < 0 ? 0 : shape.variance[partner]);
       const fromCost = costOf(mean[from] - meanShift, variance[from] - varianceShift);
       const toCost = costOf(mean[to] + meanShift, variance[to] + varianceShift);
-      if (fromCost + toCost - cost[from] - cost[to] > total * allowedWorsening(temperature, random)) continue;
+      if (fromCost + toCost - cost[from] - cost[to] > total * Math.expm1(allowedWorsening(temperature, random))) continue;
 
       allocation[job] = to;
       if (partner >= 0) allocation[partner] = from;

@@ -73,10 +73,11 @@ export function boundByColumns(
   lend: ModelLender,
   budget: Budget,
   { onBound, onAllocation }: ColumnListener,
+  mostTableEntries?: number,
 ): void {
   const ceiling = -logOnTime(shape, incumbent);
   if (ceiling >= Math.LN2 || ceiling < 1e-7) return;
-  const pricing = new SetPricing(shape, ceiling * (1 + 1e-9));
+  const pricing = new SetPricing(shape, ceiling * (1 + 1e-9), mostTableEntries);
   const jobs = [...incumbent.keys()];
   let best = { bound: -Infinity, prices: slopePrices(shape), leastReduced: 0 };
 

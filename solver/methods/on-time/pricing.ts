@@ -40,12 +40,12 @@ export class SetPricing {
   private readonly reward: Float64Array;
   private prices: Float64Array = new Float64Array();
 
-  constructor(shape: OnTimeShape, ceiling: number) {
+  constructor(shape: OnTimeShape, ceiling: number, mostEntries = MOST_TABLE_ENTRIES) {
     const jobs = shape.mean.length;
     const meanUnit = unitFor(shape.mean, shape.horizon, MOST_MEANS);
     this.columns = Math.floor(shape.horizon / meanUnit + 1e-6) + 1;
     const widest = mostVariance(shape);
-    const varianceUnit = unitFor(shape.variance, widest, Math.ceil(MOST_TABLE_ENTRIES / jobs / this.columns));
+    const varianceUnit = unitFor(shape.variance, widest, Math.ceil(mostEntries / jobs / this.columns));
     this.cells = this.columns * (Math.floor(widest / varianceUnit + 1e-6) + 1);
     this.jobColumn = Int32Array.from(shape.mean, (mean) => Math.floor(mean / meanUnit + 1e-9));
     this.jobRow = Int32Array.from(shape.variance, (variance) => Math.floor(variance / varianceUnit + 1e-9));

@@ -42,23 +42,28 @@ const hint = computed(() => {
   return `Pick a point to make it a scenario.${deliveries && ` On each worst day, ${deliveries} as well.`}`;
 });
 
+/** Long times are plotted in hours, so that the axis counts in round ones. */
+const unit = computed(() =>
+  measure.value !== 'lateJobs' && protection.points.some(({ unprotected }) => unprotected.value > 240) ? 60 : 1,
+);
+
 const series = computed<PlotSeries[]>(() => {
   const along = (valueOf: (point: CurvePoint) => number): number[][] =>
-    protection.points.map((point, level) => [level, valueOf(point)]);
+    protection.points.map((point, level) => [level, valueOf(point) / unit.value]);
   return [
     {
       name: 'Worst day, unprotected',
       type: 'line',
-      color: '--series-2',
+      color: '--series-5',
       dashed: true,
       points: along(({ unprotected }) => unprotected.value),
     },
-    { name: 'Worst day, protected', type: 'line', color: '--series-2', points: along(({ worst }) => worst.value) },
+    { name: 'Worst day, protected', type: 'line', color: '--series-3', points: along(({ worst }) => worst.value) },
     { name: 'Normal day, protected', type: 'line', color: '--series-1', points: along(({ normal }) => normal) },
     {
       name: 'Normal day, unprotected',
       type: 'line',
-      color: '--series-1',
+      color: '--text-muted',
       dashed: true,
       points: along(() => protection.points[0].normal),
     },
@@ -107,7 +112,7 @@ async function adopt({ plan, result }: CurvePoint): Promise<void> {
           label="The normal day and the worst day at each degree of protection"
           :series
           :x="{ title: 'Protected against', categories: ['None', ...levels.map(({ name }) => name)] }"
-          :y="{ format: write }"
+          :y="{ format: (value) => write(value * unit) }"
           :height="270"
           @pick="adopt(protection.points[$event.index])"
         />

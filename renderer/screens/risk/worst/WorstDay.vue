@@ -25,9 +25,10 @@ const sections = computed(() => {
     .sort((one, other) => other.by - one.by)
     .map(({ job, by, normally }) => ({
       job,
-      text: `is ${formatLength(by)} late${normally > CHECK_TOLERANCE ? `, not ${formatLength(normally)}` : ''}`,
+      text: `is ${formatLength(by)} late`,
+      note: normally > CHECK_TOLERANCE ? `${formatLength(normally)} late on a normal day` : '',
     }));
-  const mishaps = report.mishaps.map((mishap) => ({ job: mishap.job, text: mishapWords(problem, mishap) }));
+  const mishaps = report.mishaps.map((mishap) => ({ job: mishap.job, text: mishapWords(problem, mishap), note: '' }));
   return [
     { title: 'What goes wrong', lines: mishaps, none: 'Nothing within these limits makes it worse.' },
     ...(problem.jobs.some(({ due }) => due < Infinity)
@@ -41,9 +42,10 @@ const sections = computed(() => {
   <section v-for="{ title, lines, none } in sections" :key="title" :aria-label="title">
     <h2>{{ title }}</h2>
     <ul v-if="lines.length > 0">
-      <li v-for="({ job, text }, index) in lines.slice(0, MOST_LISTED)" :key="index">
+      <li v-for="({ job, text, note }, index) in lines.slice(0, MOST_LISTED)" :key="index">
         <button :aria-pressed="picked === job" @click="picked = picked === job ? undefined : job">
           <strong>{{ job }}</strong> {{ text }}
+          <span v-if="note" class="small muted">{{ note }}</span>
         </button>
       </li>
     </ul>
@@ -65,6 +67,10 @@ button {
 
 h2 {
   font-size: var(--text-normal);
+}
+
+span {
+  display: block;
 }
 
 ul {

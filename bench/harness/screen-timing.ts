@@ -4,7 +4,8 @@ import type { Locator } from '@playwright/test';
 export async function timeFromClick(target: Locator, condition: string): Promise<number> {
   const page = target.page();
   await target.waitFor();
-  await page.evaluate(`void (window.timing = new Promise((resolve) => {
+  await page.evaluate(`void (window.timing = new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error("The screen did not appear.")), 20000);
     addEventListener('pointerdown', ({ timeStamp }) => {
       const look = () => (${condition} ? setTimeout(() => resolve(performance.now() - timeStamp)) : requestAnimationFrame(look));
       requestAnimationFrame(look);

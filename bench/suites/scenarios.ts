@@ -59,7 +59,7 @@ export const suite: Suite = {
     'sending to its acknowledgement, after the write has been flushed to the disk.',
   async run({ log }) {
     const plan = weekPlan({ jobs: 1000, machines: 20, servers: 4 }, 1);
-    const content = { plan, catalog: [], result: await solve(plan, { seconds: 1 }) };
+    const content = { plan, catalog: [], result: await solve(plan, { iterations: 20, threads: 1 }) };
     const app = await App.launch();
     try {
       const address = new URL(app.page.url());

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { logChanceToFit, logNormalCdf, missChanceOf } from './normal.ts';
+import { logChanceToFit, logNormalCdf, missChanceOf, normalQuantiles } from './normal.ts';
 
 // The expected values are SciPy's log_ndtr.
 test.each([
@@ -20,4 +20,9 @@ test.each([
 test('certain work that just fits is on time, and any more is late', () => {
   expect(missChanceOf(logChanceToFit(0, 0))).toBe(0);
   expect(missChanceOf(logChanceToFit(-0.01, 0))).toBe(1);
+});
+
+test('twenty slices have their outer medians at the 2.5% and 97.5% marks', () => {
+  const quantiles = normalQuantiles(20);
+  expect([quantiles[0], quantiles[19]]).toEqual([expect.closeTo(-1.959964, 6), expect.closeTo(1.959964, 6)]);
 });

@@ -32,6 +32,21 @@ export function logNormalCdf(z: number): number {
   return Math.log(0.5 + massFromCentre(z));
 }
 
+/** The medians of an even `count` of equally likely slices of the standard normal distribution, in rising order. */
+export function normalQuantiles(count: number): Float64Array {
+  const quantiles = new Float64Array(count);
+  // Newton's method on the concave ln Φ, from the neighbouring slice's value.
+  for (let slice = count / 2 - 1, z = 0; slice >= 0; slice--) {
+    for (let round = 0; round < 4; round++) {
+      const logCdf = logNormalCdf(z);
+      z -= (logCdf - Math.log((slice + 0.5) / count)) * Math.exp(logCdf - logDensity(z));
+    }
+    quantiles[slice] = z;
+    quantiles[count - 1 - slice] = -z;
+  }
+  return quantiles;
+}
+
 /** ln of the chance that a normal amount of work fits, where its mean leaves `slack` minutes to spare. */
 export function logChanceToFit(slack: number, variance: number): number {
   if (variance > 1e-12) return logNormalCdf(slack / Math.sqrt(variance));

@@ -39,8 +39,11 @@ export function dateFormats(plan: Pick<Plan, 'start' | 'timeZone'>): DateFormats
   const clock = clockOf(plan);
   if (!clock.hasStart) return UNDATED;
   const writer = (options: Intl.DateTimeFormatOptions): ((minutes: number) => string) => {
-    const format = new Intl.DateTimeFormat(undefined, { ...options, timeZone: clock.timeZone });
-    return (minutes) => (Math.abs(minutes) < FARTHEST ? format.format(clock.toEpoch(Math.round(minutes))) : '–');
+    // Making a format is slow, and most callers use only one.
+    let made: Intl.DateTimeFormat | undefined;
+    const format = (): Intl.DateTimeFormat =>
+      (made ??= new Intl.DateTimeFormat(undefined, { ...options, timeZone: clock.timeZone }));
+    return (minutes) => (Math.abs(minutes) < FARTHEST ? format().format(clock.toEpoch(Math.round(minutes))) : '–');
   };
   const weekdayTime = writer({ weekday: 'short', ...TIME });
   const dateTime = writer({ ...DATE, ...TIME });

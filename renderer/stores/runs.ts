@@ -77,6 +77,8 @@ export const useRuns = defineStore('runs', () => {
     const scenarioId = workspace.scenario?.id;
     if (!scenarioId || running.value) return undefined;
     if (workspace.issues.length > 0) return void showProblems();
+    // These two screens show nothing of a run.
+    if (navigation.screen === 'plant' || navigation.screen === 'jobs') navigation.go('schedule');
     requested.value = scenarioId;
     try {
       await documents.flush();

@@ -94,6 +94,16 @@ describe('changeover tours', () => {
     });
   });
 
+  test('the assignment cannot skip from the start to a closing job', () => {
+    // Every changeover from or to the family of the start, a, takes 10; the others take 1.
+    const times = range(4).map((from) => range(4).map((to) => (from === to ? 0 : from === 0 || to === 0 ? 10 : 1)));
+    const plan = batchPlan(times, 1);
+    plan.machines![0].family = 'a';
+    plan.jobs![0].after = ['J1', 'J2', 'J3'];
+    const { cost, stops } = tourShape(compile(plan))!.model;
+    expect(solveAssignment(cost, stops)!.cost).toBe(22);
+  });
+
   test('short cuts never make the tour longer than the best order of the single jobs', () => {
     forRandom(60, (random) => {
       const times = range(4).map((from) =>

@@ -26,21 +26,28 @@ export interface TourShape extends Shape<Int32Array> {
 type Stop = Operation[];
 
 /** The operations that must come before, and after, all others, where there are such. */
-function endsOf({ open }: Problem): { opener?: Operation; closer?: Operation } {
-  const sources = open.filter(({ predecessors }) => predecessors.every((before) => before.actual));
-  const sinks = open.filter(({ successors }) => successors.length === 0);
-  return { opener: sources.length === 1 ? sources[0] : undefined, closer: sinks.length === 1 ? sinks[0] : undefined };
+interface Ends {
+  opener?: Operation;
+  closer?: Operation;
+  /** Whether any other operation lies between them. */
+  areApart: boolean;
 }
 
-function changeoverBetween(
-  machine: Machine,
-  { opener, closer }: ReturnType<typeof endsOf>,
-  from: Stop,
-  to: Stop,
-): number {
-  if (opener && (from.length === 0) !== (to[0] === opener)) return Infinity;
-  if (closer && (to.length === 0) !== (from[0] === closer)) return Infinity;
-  return to.length === 0 ? 0 : machine.table!.time(from[0]?.family ?? machine.family, to[0].family);
+function endsOf({ open }: Problem): Ends {
+  const sources = open.filter(({ predecessors }) => predecessors.every((before) => before.actual));
+  const sinks = open.filter(({ successors }) => successors.length === 0);
+  const opener = sources.length === 1 ? sources[0] : undefined;
+  const closer = sinks.length === 1 ? sinks[0] : undefined;
+  return { opener, closer, areApart: open.some((operation) => operation !== opener && operation !== closer) };
+}
+
+function changeoverBetween(machine: Machine, { opener, closer, areApart }: Ends, from: Stop, to: Stop): number {
+  const [starts, finishes] = [from.length === 0, to.length === 0];
+  if (opener && starts !== (to[0] === opener)) return Infinity;
+  if (closer && finishes !== (from[0] === closer)) return Infinity;
+  // No tour has this arc, but an assignment would take it, and bound the worse for it.
+  if (areApart && (starts || from[0] === opener) && (finishes || to[0] === closer)) return Infinity;
+  return finishes ? 0 : machine.table!.time(from[0]?.family ?? machine.family, to[0].family);
 }
 
 function tourThrough(stops: Stop[], between: (from: Stop, to: Stop) => number): TourModel {

@@ -34,11 +34,13 @@ export class Timeline implements Sequence {
   readonly start: Float64Array;
   readonly end: Float64Array;
   readonly length: Float64Array;
+  private readonly hasHeldMachines: boolean;
   private outcome: Outcome | undefined = undefined;
 
   constructor(problem: Problem) {
     const steps = problem.operationOfStep.length;
     this.problem = problem;
+    this.hasHeldMachines = problem.jobs.some((job) => job.sameMachine);
     this.state = new FloorState(problem);
     this.machineOf = new Int32Array(problem.operations.length).fill(NONE);
     this.crewOf = new Int32Array(problem.operations.length);
@@ -120,7 +122,7 @@ export class Timeline implements Sequence {
       totals[VIOLATION] += BROKEN_RULE;
       length = operation.setup;
     }
-    if (!this.keepsSameMachine(operation, machine)) totals[VIOLATION] += BROKEN_RULE;
+    if (this.hasHeldMachines && !this.keepsSameMachine(operation, machine)) totals[VIOLATION] += BROKEN_RULE;
     if (baseline && baseline.machineOf[index] !== NONE) {
       const stays =
         baseline.machineOf[index] === machine.index && baseline.previousOf[index] === machineLast[machine.index];
@@ -130,7 +132,12 @@ export class Timeline implements Sequence {
     totals[SETUP_TIME] += length;
     machineFamily[machine.index] = operation.family;
     this.machineOf[index] = machine.index;
-    this.placeVisit(setupStep, operation, machine, machineFree[machine.index], length, operation.family, server);
+    const ready = machineFree[machine.index];
+    if (length > 0) return this.placeVisit(setupStep, operation, machine, ready, length, operation.family, server);
+    // Most setups have no length, and this is the solver's hottest path.
+    this.start[setupStep] = this.end[setupStep] = ready;
+    this.length[setupStep] = 0;
+    this.serverOf[setupStep] = NONE;
   }
 
   placeLoad(operation: Operation, load: Load, machine: Machine, server: number): void {

@@ -7,13 +7,14 @@ const DAY = 1440;
 export const HORIZON_YEARS = 12;
 const HORIZON = HORIZON_YEARS * 366 * DAY;
 const FIRST_REACH = 64 * DAY;
+const SLICES_PER_SPAN = 8;
 
 /** The merged working spans within a window. */
 type SpanSource = (window: Span) => Span[];
 
 /**
  * When a machine, a server or the two together work. Weekly shifts never end, so their spans are unrolled on demand.
- * `startAt` and `endOf` are the solver's hottest functions: they allocate nothing and remember the last span used.
+ * `startAt` and `endOf` are the solver's hottest functions: they allocate nothing and find a span without searching.
  */
 export class WorkingTime {
   static readonly ALWAYS = new WorkingTime((window) => [{ ...window }], false, true);
@@ -27,7 +28,10 @@ export class WorkingTime {
   /** The unrolled window. Spans are cut off at its edges. */
   private knownFrom = 0;
   private knownTo = 0;
-  private cursor = 0;
+  /** For equal slices of time: the first span that has not ended when the slice begins. */
+  private spanOfSlice = new Int32Array(1);
+  private slicesFrom = 0;
+  private slicesPerMinute = 0;
 
   constructor(source: SpanSource, repeats: boolean, isAlways = false) {
     this.source = source;
@@ -104,16 +108,11 @@ export class WorkingTime {
 
   private spanEndingAfter(time: number): number {
     if (time < this.knownFrom && this.knownFrom > -HORIZON) this.unroll(time - 7 * DAY, this.knownTo);
-    const { ends, cursor } = this;
-    if (cursor < ends.length && ends[cursor] > time && (cursor === 0 || ends[cursor - 1] <= time)) return cursor;
-    let low = 0;
-    let high = ends.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (ends[middle] > time) high = middle;
-      else low = middle + 1;
-    }
-    return (this.cursor = low);
+    const { ends, spanOfSlice } = this;
+    const slice = (time - this.slicesFrom) * this.slicesPerMinute;
+    let span = slice > 0 ? spanOfSlice[slice < spanOfSlice.length ? slice | 0 : spanOfSlice.length - 1] : 0;
+    while (span < ends.length && ends[span] <= time) span++;
+    return span;
   }
 
   private unrollFurther(): boolean {
@@ -128,6 +127,13 @@ export class WorkingTime {
     const spans = this.source({ from: this.knownFrom, to: this.knownTo });
     this.starts = Float64Array.from(spans, (span) => span.from);
     this.ends = Float64Array.from(spans, (span) => span.to);
-    this.cursor = 0;
+    const edges = this.ends.filter(Number.isFinite);
+    this.spanOfSlice = new Int32Array(1 + SLICES_PER_SPAN * edges.length);
+    this.slicesFrom = edges[0] ?? 0;
+    this.slicesPerMinute = this.spanOfSlice.length / Math.max(1, (edges.at(-1) ?? 0) - this.slicesFrom);
+    for (let slice = 1, span = 0; slice < this.spanOfSlice.length; slice++) {
+      while (this.ends[span] < this.slicesFrom + slice / this.slicesPerMinute - EPSILON) span++;
+      this.spanOfSlice[slice] = span;
+    }
   }
 }

@@ -98,7 +98,7 @@ export class Dispatch {
       return;
     }
     const pinned = this.pinned[machine.index].at(-1);
-    const chosen = this.choose(machine, time, pinned);
+    const chosen = (last && !pinned && this.continuation(last, machine, time)) || this.choose(machine, time, pinned);
     if (chosen) {
       this.pool.take(chosen);
       this.place(chosen, machine);
@@ -108,6 +108,12 @@ export class Dispatch {
     } else {
       this.turns.set(machine.index, Infinity);
     }
+  }
+
+  private continuation(last: Operation, machine: Machine, time: number): Operation | undefined {
+    const next = machine.table && this.pool.firstBeside(last);
+    const isAllowed = next && this.priority(next, machine, time) > FORBIDDEN_PRIORITY;
+    return isAllowed && this.rule.isPlainContinuation(this.choice) ? next : undefined;
   }
 
   private choose(machine: Machine, time: number, pinned: Operation | undefined): Operation | undefined {
@@ -156,7 +162,7 @@ export class Dispatch {
     const operation = this.problem.open.find(({ index }) => this.waitingFor[index] === 0) as Operation;
     const [machine] = operation.machines;
     const isPooled = operation.pinnedStart === -Infinity && !followsOnMachine(operation);
-    const first = isPooled ? this.pool.firstBeside(operation) : operation;
+    const first = (isPooled && this.pool.firstBeside(operation)) || operation;
     if (isPooled) this.pool.take(first);
     this.place(first, machine);
   }

@@ -50,6 +50,7 @@ export class PriorityRule {
   private readonly due: Float64Array;
   private readonly deadline: Float64Array;
   private readonly scale: Scale;
+  private readonly isEveryJobAlone: boolean;
   private readonly kind: 'due' | 'completion' | 'throughput';
 
   constructor(problem: Problem, scale: Scale) {
@@ -57,6 +58,7 @@ export class PriorityRule {
     const isDue = goal.measure === 'tardiness' || goal.measure === 'lateJobs';
     this.kind = isDue ? 'due' : goal.measure === 'completion' ? 'completion' : 'throughput';
     this.scale = scale;
+    this.isEveryJobAlone = open.every((one) => one.successors.length === 0 && !one.durationByMachine);
     ({ work: this.work, tail: this.tail } = chainLengths(problem));
     this.due = Float64Array.from(operations, (operation) => operation.job.due);
     this.deadline = new Float64Array(operations.length).fill(Infinity);
@@ -77,6 +79,11 @@ export class PriorityRule {
     return -this.work[index] - this.tail[index];
   }
 
+  /** Whether nothing could rank above more of the same work, which spares a large plan most comparisons. */
+  isPlainContinuation({ operation, setup, wait }: Choice): boolean {
+    return this.kind === 'throughput' && setup === operation.setup && wait === 0 && this.isEveryJobAlone;
+  }
+
   /** Higher goes first. */
   priority(choice: Choice, weights: RuleWeights): number {
     const { scale } = this;
@@ -87,18 +94,14 @@ export class PriorityRule {
     const lost = weights.setup * setup + weights.waiting * wait + slowness;
     if (this.kind === 'throughput') {
       const share = Math.min(1, choice.familyWork / (choice.holders + 1) / scale.horizon);
-      const crowding = choice.holders > 0 && setup > operation.setup ? weights.spreading * (2 - 4 * share) : 0;
-      const length = (this.work[index] + this.tail[index]) / scale.run;
-      return (
-        -lost / scale.setup -
-        crowding +
-        weights.urgency * (0.02 * length + 0.3 * (this.tail[index] / scale.run) + share)
-      );
+      const crowding = choice.holders > 0 && setup > operation.setup ? weights.spreading * (7 - 6 * share) : 0;
+      const length = (0.003 * this.work[index] + 0.3 * this.tail[index]) / scale.run;
+      return -lost / scale.setup - crowding + weights.urgency * (length + 0.1 * share);
     }
     const value = Math.log((job.weight + 1e-9) / (run + this.tail[index] / 2 + lost + 1e-3 * scale.run));
     if (this.kind === 'completion') return value - (0.5 * lost) / scale.run;
     const slack = Math.min(Math.max(0, this.due[index] - run - time), 100 * scale.horizon);
     const idle = (2 * weights.setup * setup) / scale.setup + (3 * weights.waiting * wait + 2 * slowness) / scale.run;
-    return value - (weights.urgency * slack) / (6 * scale.run) - idle;
+    return value - (weights.urgency * slack) / (3 * scale.run) - idle;
   }
 }

@@ -55,9 +55,10 @@ export class ReadyPool {
     return group.shelf;
   }
 
-  /** The first of the group that holds the operation. */
-  firstBeside(operation: Operation): Operation {
-    return this.operations[this.groupOf[operation.index].operations.peek()];
+  /** The first of the operation's group, if any of that is ready. */
+  firstBeside(operation: Operation): Operation | undefined {
+    const ready = this.groupOf[operation.index]?.operations;
+    return ready?.size ? this.operations[ready.peek()] : undefined;
   }
 
   /** The operation must be the first of its group. */

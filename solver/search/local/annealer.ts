@@ -11,6 +11,7 @@ import { adopt } from './adopt.ts';
 import { Estimate } from './estimate.ts';
 import { moveWheel, type Move } from './neighbourhood.ts';
 import type { Objective } from './objective.ts';
+import { Threading } from './threading.ts';
 import { WorkingSchedule } from './working-schedule.ts';
 
 /** About a millisecond's work, in steps placed: the budget is asked once for each. */
@@ -44,8 +45,12 @@ export class Annealer {
   private readonly scale: Scale;
   private readonly random: Random;
   private readonly estimate: Estimate;
+  private readonly threading: Threading;
+  private readonly hasRoutings: boolean;
   private readonly wheel: Move[];
   private effort = 0;
+  /** The objective's score of the kept schedule. */
+  private nominal = 0;
   private valuerScore = 0;
   stats = [0, 0, 0];
 
@@ -55,6 +60,8 @@ export class Annealer {
     this.random = random;
     this.schedule = new WorkingSchedule(problem);
     this.estimate = new Estimate(this.schedule);
+    this.threading = new Threading(this.schedule, this.estimate);
+    this.hasRoutings = problem.jobs.some((job) => job.operations.length > 1 && !job.sameMachine);
     this.wheel = moveWheel(this.schedule, scale, random);
   }
 
@@ -74,12 +81,12 @@ export class Annealer {
       const progress = Math.max(budget.progress(), moves / round.moves);
       const temperature = temperatureAt(hot, hot * Math.min(0.5, T.cold / round.heat), progress);
       objective.setProgress(progress);
-      let nominal = objective.score(kept.totals, kept.machineFree);
-      if (!round.valuer) current = nominal;
+      this.nominal = objective.score(kept.totals, kept.machineFree);
+      if (!round.valuer) current = this.nominal;
       for (this.effort = 0; this.effort < BATCH_EFFORT; moves++) {
         const allowed = allowedWorsening(temperature, this.random);
         const margin = T.slack * allowed + (round.valuer ? RISK_MARGIN * this.scale.run : 0);
-        const score = this.tryMove(round, nominal + margin, current + allowed);
+        const score = this.tryMove(round, this.nominal + margin, current + allowed);
         if (score === Infinity || score > current + allowed) {
           this.schedule.undo();
           continue;
@@ -89,7 +96,7 @@ export class Annealer {
         this.estimate.refresh();
         this.effort += kept.order.length / 2;
         current = score;
-        nominal = round.valuer ? objective.score(kept.totals, kept.machineFree) : score;
+        this.nominal = round.valuer ? objective.score(kept.totals, kept.machineFree) : score;
         round.onKept(this.valuerScore);
       }
     }
@@ -104,9 +111,14 @@ export class Annealer {
     if (!move.apply(random.pick(this.problem.open))) return Infinity;
     this.stats[0]++;
     if (move.isForeseeable && schedule.kept.totals[VIOLATION] === 0) {
-      if (!estimate.forecast()) return Infinity;
+      const takesJobsAlong = this.hasRoutings && random.chance(T.along);
+      if (!estimate.forecast(takesJobsAlong)) return Infinity;
       const isScreened = !round.valuer || round.screensByObjective;
-      if (isScreened && round.objective.score(estimate.totals, estimate.machineFree) > forecastLimit) return Infinity;
+      const forecast = isScreened ? round.objective.score(estimate.totals, estimate.machineFree) : -Infinity;
+      if (forecast > forecastLimit) return Infinity;
+      // Moves that change nothing help to cross plateaus, but would take most of the time if all were made.
+      if (Math.abs(forecast - this.nominal) < 1e-9 && !round.valuer && random.chance(T.skip)) return Infinity;
+      if (takesJobsAlong) this.threading.takeJobsAlong();
     }
     this.stats[1]++;
     this.effort += schedule.kept.order.length * (round.valuer ? VALUER_EFFORT_FACTOR : 1);

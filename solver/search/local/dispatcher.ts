@@ -6,6 +6,8 @@ import type { Lanes } from './lanes.ts';
 
 /** A setup whose job is not ready yet queues this many of its own lengths before the job is. */
 const SETUP_LEAD = 2;
+/** Longer streaks would leave the order of steps too far from the order of time for checkpoints to be of use. */
+const LONGEST_STREAK = 6;
 
 /**
  * Turns lanes into an order of steps for the timing engine. Each machine's next step queues by the time at which it
@@ -61,8 +63,19 @@ export class Dispatcher {
     return true;
   }
 
-  /** Places the machine's next step, and with it the run if that has nothing left to wait for. */
+  /** Places the machine's next step, and a few after it if they compete for nothing, which spares the queue. */
   placeNext(machine: Machine): void {
+    let time: number;
+    let placed = 0;
+    do {
+      this.placeStep(machine);
+      time = this.queueTime(machine);
+    } while (time < Infinity && !this.competes[machine.index] && ++placed < LONGEST_STREAK);
+    this.queue.set(machine.index, time);
+  }
+
+  /** Places the machine's next step, and with it the run if that has nothing left to wait for. */
+  private placeStep(machine: Machine): void {
     const { timeline, lanes, order } = this;
     const step = this.nextStep[machine.index];
     const operation = this.problem.operationOfStep[step];
@@ -82,7 +95,6 @@ export class Dispatcher {
         }
       }
     }
-    this.queue.set(machine.index, this.queueTime(machine));
   }
 
   /** Finds the machine's next step, and tells when it queues: at Infinity if there is none or it must wait. */

@@ -3,6 +3,8 @@ import { NONE, type Machine, type Operation } from '../../plan/problem.ts';
 import { COMPLETION, LATE_JOBS, MAKESPAN, MOVED, SETUP_TIME, TARDINESS } from '../../schedule/floor-state.ts';
 import { EPSILON } from '../../time/tolerance.ts';
 import type { WorkingTime } from '../../time/working-time.ts';
+import { chainLengths } from '../chains.ts';
+import { T } from '../tuning.ts';
 import type { WorkingSchedule } from './working-schedule.ts';
 
 /**
@@ -12,6 +14,13 @@ import type { WorkingSchedule } from './working-schedule.ts';
 export class Estimate {
   readonly totals: Float64Array;
   readonly machineFree: Float64Array;
+  /** If the forecast supposed that jobs are taken along: the operations moved, and by operation their new times. */
+  readonly relocated: number[] = [];
+  readonly start: Float64Array;
+  readonly end: Float64Array;
+  private readonly isRelocated: Uint8Array;
+  /** By operation: the soonest that its job could be ready for it. */
+  private readonly head: Float64Array;
   private readonly schedule: WorkingSchedule;
   /** By machine: the last node before its first change, or NONE. */
   private readonly anchorOf: Int32Array;
@@ -27,6 +36,15 @@ export class Estimate {
     this.schedule = schedule;
     this.totals = schedule.kept.totals.slice();
     this.machineFree = schedule.kept.machineFree.slice();
+    this.start = new Float64Array(operations.length);
+    this.end = new Float64Array(operations.length);
+    this.isRelocated = new Uint8Array(operations.length);
+    this.head = new Float64Array(operations.length);
+    const { work } = chainLengths(schedule.problem);
+    for (const { index, job, predecessors } of schedule.problem.open) {
+      const ends = predecessors.map((one) => one.actual?.end ?? this.head[one.index] + work[one.index]);
+      this.head[index] = Math.max(schedule.problem.now, job.release, ...ends);
+    }
     this.anchorOf = new Int32Array(machines.length).fill(NONE);
     this.setupWait = new Float64Array(operations.length);
     this.runWait = new Float64Array(operations.length);
@@ -59,7 +77,8 @@ export class Estimate {
   }
 
   /** False if the trial surely breaks a rule. */
-  forecast(): boolean {
+  forecast(takesJobsAlong = false): boolean {
+    this.markRelocated(takesJobsAlong);
     const { anchorOf } = this;
     const { problem, lanes, kept } = this.schedule;
     const { touched } = lanes;
@@ -81,6 +100,17 @@ export class Estimate {
     return isValid;
   }
 
+  private markRelocated(takesJobsAlong: boolean): void {
+    const { relocations, next } = this.schedule.lanes;
+    while (this.relocated.length > 0) this.isRelocated[this.relocated.pop() as number] = 0;
+    for (let entry = 0; takesJobsAlong && entry < relocations.length; entry += 3) {
+      for (let node = relocations[entry]; node !== next[relocations[entry + 1]]; node = next[node]) {
+        this.relocated.push(node);
+        this.isRelocated[node] = 1;
+      }
+    }
+  }
+
   private walk(machine: Machine, anchor: number): boolean {
     const { totals, setupWait, runWait } = this;
     const { problem, lanes, kept, timeline } = this.schedule;
@@ -98,10 +128,12 @@ export class Estimate {
       if (setup > 0) time = setupWorking.earliestEnd(time, pausable ? setup + setupWait[node] : setup, pausable);
       // Within a job that keeps its machine, the previous operation's kept end is stale, and the lane says it all.
       const followsOwn = operation.job.sameMachine && operation.position > 0;
-      if (!followsOwn) time = Math.max(time, timeline.jobReady(operation));
+      if (!followsOwn) time = Math.max(time, this.isRelocated[node] ? this.head[node] : timeline.jobReady(operation));
       if (runWait[node] > 0) time = working.endOf(time, runWait[node]);
       if (operation.pinnedStart > -Infinity) time = operation.pinnedStart;
+      this.start[node] = time;
       time = working.earliestEnd(time, runTime(operation, machine, lanes.crewOf(operation)), pausable);
+      this.end[node] = time;
       if (time !== kept.end[node]) this.shiftJob(operation, time - kept.end[node]);
       if (problem.baseline) this.countMove(operation, machine);
       family = operation.family;
@@ -115,7 +147,8 @@ export class Estimate {
     let jobShift = shift;
     if (!isLast) {
       if (job.sameMachine) return;
-      jobShift = shift > 0 ? Math.max(0, shift - this.float[index]) : Math.min(0, shift + this.float[index]);
+      if (shift > 0) jobShift = Math.max(0, shift - this.float[index] * (this.isRelocated[index] ? T.fl : 1));
+      else if (!this.isRelocated[index]) jobShift = Math.min(0, shift + this.float[index] * T.gain);
     }
     const before = this.schedule.kept.end[job.operations[job.operations.length - 1].index];
     const after = before + jobShift;

@@ -22,12 +22,16 @@ export class Lanes {
   readonly crews: Int32Array;
   /** By job: every lane rises by it, where the plan asks for one common order. */
   readonly jobRank: Float64Array;
+  /** By operation: when its run starts and ends, as last timed or as a trial expects. Moves find places by them. */
+  readonly startsAt: Float64Array;
+  readonly endsAt: Float64Array;
   /** The nodes behind which something has changed. */
   readonly touched: number[] = [];
 
-  private readonly problem: Problem;
   /** Triples of first node, last node, and the node that they used to follow. */
-  private readonly relocations: number[] = [];
+  readonly relocations: number[] = [];
+
+  private readonly problem: Problem;
   private readonly changedSettings: Setting[] = [];
   /** Pairs of index and former value. */
   private readonly formerValues: number[] = [];
@@ -42,6 +46,8 @@ export class Lanes {
     this.patience = new Float64Array(problem.operationOfStep.length);
     this.serverOf = new Int32Array(problem.operationOfStep.length);
     this.crews = new Int32Array(problem.fixedCrews ? problem.machines.length : problem.operations.length);
+    this.startsAt = new Float64Array(problem.operations.length);
+    this.endsAt = new Float64Array(problem.operations.length);
     this.jobRank = new Float64Array(problem.jobs.length);
   }
 
@@ -121,7 +127,8 @@ export class Lanes {
     while (this.formerValues.length > 0) this.formerValues.pop();
   }
 
-  private set(setting: Setting, index: number, value: number): void {
+  /** A journalled write that by itself changes no time. */
+  set(setting: Setting, index: number, value: number): void {
     if (setting[index] === value) return;
     this.changedSettings.push(setting);
     this.formerValues.push(index, setting[index]);

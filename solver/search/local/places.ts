@@ -1,10 +1,10 @@
 import type { Machine, Operation } from '../../plan/problem.ts';
 import type { WorkingSchedule } from './working-schedule.ts';
 
-/** The last node on the machine whose run starts before `time`, by the kept times; the head if there is none. */
-export function nodeBefore({ lanes, kept }: WorkingSchedule, machine: number, time: number): number {
+/** The last node on the machine whose run starts before `time`; the head if there is none. */
+export function nodeBefore({ lanes }: WorkingSchedule, machine: number, time: number): number {
   let node = lanes.head(machine);
-  while (!lanes.isHead(lanes.next[node]) && kept.start[lanes.next[node]] < time) node = lanes.next[node];
+  while (!lanes.isHead(lanes.next[node]) && lanes.startsAt[lanes.next[node]] < time) node = lanes.next[node];
   return node;
 }
 

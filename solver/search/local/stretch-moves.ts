@@ -1,6 +1,7 @@
 import { NONE, type Operation } from '../../plan/problem.ts';
 import type { Random } from '../random.ts';
 import type { Scale } from '../scale.ts';
+import { T } from '../tuning.ts';
 import { Neighbours } from './neighbours.ts';
 import { endOfHold, holdsNext, mayRunOn, nodeBefore } from './places.ts';
 import type { WorkingSchedule } from './working-schedule.ts';
@@ -146,7 +147,7 @@ export class StretchMoves {
     let time = kept.start[operation.index] + random.uniform(-reach, reach);
     // Going before a predecessor's start, or after a successor's, would mostly make the lanes wait in a circle.
     const { predecessors, successors } = operation;
-    if (!operation.job.sameMachine) {
+    if (!operation.job.sameMachine && random.chance(T.win)) {
       if (predecessors.length > 0) time = Math.max(time, kept.start[predecessors[0].index] + 1e-3);
       if (successors.length > 0) time = Math.min(time, kept.start[successors[0].index]);
     }

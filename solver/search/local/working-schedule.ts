@@ -88,7 +88,7 @@ export class WorkingSchedule {
       firstChange = Math.min(firstChange, Math.max(0, kept.position[lanes.touched[entry]]));
     }
     this.trialFrom = Math.floor(firstChange / this.spacing);
-    if (checkpoints[this.trialFrom].position > firstChange) this.trialFrom--;
+    while (checkpoints[this.trialFrom].position > firstChange) this.trialFrom--;
     const { position, state } = checkpoints[this.trialFrom];
     for (let later = position; later < kept.order.length; later++) timeline.end[kept.order[later]] = Infinity;
     timeline.state.restore(state);
@@ -107,6 +107,8 @@ export class WorkingSchedule {
       kept.length[step] = timeline.length[step];
       kept.serverOf[step] = timeline.serverOf[step];
       if (step >= lanes.operationCount) continue;
+      lanes.startsAt[step] = timeline.start[step];
+      lanes.endsAt[step] = timeline.end[step];
       kept.position[step] = position;
       kept.machineOf[step] = lanes.machineOf[step];
     }

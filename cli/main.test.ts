@@ -13,12 +13,15 @@ const save = (name: string, content: unknown) => writeFileSync(join(folder, name
 const plan = (fields: object = {}) => ({
   format: 'shiftwright/1',
   machines: [{ id: 'EX1' }],
-  jobs: [{ id: 'WO-1', duration: 30, ...fields }, { id: 'WO-2', duration: 45, ...fields }],
+  jobs: [
+    { id: 'WO-1', duration: 30, ...fields },
+    { id: 'WO-2', duration: 45, ...fields },
+  ],
 });
 
 it('solves a plan, and checks the result before and after it is spoilt', () => {
   save('plan.json', plan());
-  const solved = run('solve', 'plan.json', '--out', 'result.json');
+  const solved = run('solve', 'plan.json', '--time', '50', '--out', 'result.json');
   expect([solved.status, solved.stdout]).toEqual([0, expect.stringContaining('makespan 75, proved optimal')]);
   expect(run('check', 'plan.json', 'result.json').status).toBe(0);
 
@@ -32,7 +35,7 @@ it('solves a plan, and checks the result before and after it is spoilt', () => {
 
 it('exits with 3 and reasons for an infeasible plan', () => {
   save('pinned.json', plan({ pin: { start: 0 } }));
-  const { status, stdout } = run('solve', 'pinned.json', '--json');
+  const { status, stdout } = run('solve', 'pinned.json', '--time', '50', '--json');
   expect([status, JSON.parse(stdout).reasons[0]]).toEqual([3, expect.stringMatching(/WO-1 and WO-2 .* EX1/)]);
 });
 

@@ -2,11 +2,21 @@ import { describe, expect, it } from 'vitest';
 import { parseJsonFile } from './json.ts';
 import { findIssues } from './validate.ts';
 
-const table = { id: 'dies', families: ['thin', 'wide'], times: [[0, 25], [40, 0]] };
+const table = {
+  id: 'dies',
+  families: ['thin', 'wide'],
+  times: [
+    [0, 25],
+    [40, 0],
+  ],
+};
 const plan = (job: object, rest: object = {}) => ({
   format: 'shiftwright/1',
   machines: [{ id: 'EX1' }, { id: 'EX2' }],
-  jobs: [{ id: 'WO-1', duration: 10, family: 'thin' }, { id: 'WO-2', duration: 20, family: 'wide', ...job }],
+  jobs: [
+    { id: 'WO-1', duration: 10, family: 'thin' },
+    { id: 'WO-2', duration: 20, family: 'wide', ...job },
+  ],
   ...rest,
 });
 
@@ -24,9 +34,18 @@ describe('a fault is reported once, with its place and remedy', () => {
     [plan({ actual: { machine: 'EX1', start: 0 } }), /either "end".* or "remaining"/],
     [plan({ operations: [{ duration: 5 }] }), /Move this field into one of them/],
     [plan({ duration: undefined, durationByWorkers: [4, 3] }), /no "workers"/],
-    [plan({ family: 'ribbed' }, { changeovers: [table], machines: [{ id: 'EX1', changeovers: 'dies' }] }), /"dies" has no family "ribbed"/],
-    [plan({ loads: [{ duration: 2 }] }, { changeovers: [table], servers: [{ id: 'Arm', changeovers: 'dies' }] }), /load 1, item: .* needs an item/],
-    [plan({}, { changeovers: [{ ...table, times: [[0, 1], [2]] }] }), /table "dies", times, row 2: it has 1 entries for 2/],
+    [
+      plan({ family: 'ribbed' }, { changeovers: [table], machines: [{ id: 'EX1', changeovers: 'dies' }] }),
+      /"dies" has no family "ribbed"/,
+    ],
+    [
+      plan({ loads: [{ duration: 2 }] }, { changeovers: [table], servers: [{ id: 'Arm', changeovers: 'dies' }] }),
+      /load 1, item: .* needs an item/,
+    ],
+    [
+      plan({}, { changeovers: [{ ...table, times: [[0, 1], [2]] }] }),
+      /table "dies", times, row 2: it has 1 entries for 2/,
+    ],
     [plan({}, { timeZone: 'Europe/Pargue' }), /"Europe\/Pargue" is not a time zone/],
     [plan({}, { format: 'shiftwright/2', novelty: true }), /newer Shiftwright/],
     [[], /The plan: \[\] is not allowed/],
@@ -41,7 +60,11 @@ it('asks a table only for the families that can reach it', () => {
 });
 
 it('follows a chain of 20,000 jobs without running out of stack', () => {
-  const jobs = Array.from({ length: 20_000 }, (_, index) => ({ id: `${index}`, duration: 1, after: [`${(index + 1) % 20_000}`] }));
+  const jobs = Array.from({ length: 20_000 }, (_, index) => ({
+    id: `${index}`,
+    duration: 1,
+    after: [`${(index + 1) % 20_000}`],
+  }));
   expect(findIssues(plan({}, { jobs }))).toHaveLength(1);
 });
 

@@ -6,13 +6,20 @@ import { randomPlan } from '../testing/random-plan.ts';
 import { Scoreboard } from './scoreboard.ts';
 
 const busyPlant = (): Plan => ({
-  ...randomPlan(7, { operations: 60, machines: 3, rules: ['changeovers', 'servers', 'releases', 'routings'], density: 1 }),
+  ...randomPlan(7, {
+    operations: 60,
+    machines: 3,
+    rules: ['changeovers', 'servers', 'releases', 'routings'],
+    density: 1,
+  }),
   goal: { minimize: 'tardiness' },
 });
 
 describe('solve', () => {
   it('repeats exactly with one thread and an iteration limit', async () => {
-    const [first, second] = await Promise.all([1, 2].map(() => solve(busyPlant(), { threads: 1, iterations: 150, seed: 5 })));
+    const [first, second] = await Promise.all(
+      [1, 2].map(() => solve(busyPlant(), { threads: 1, iterations: 150, seed: 5 })),
+    );
     expect(second.schedule).toEqual(first.schedule);
     expect(first.warnings).toBeUndefined();
   });
@@ -39,13 +46,21 @@ describe('solve', () => {
 
   it('names the clashing jobs and leaves out the others', async () => {
     // A and B can each follow C, but neither can follow the other or come first.
-    const times = [[0, null, null, 0], [null, 0, null, 0], [0, 0, 0, 0], [null, null, null, 0]];
-    const result = await solve({
-      format: 'shiftwright/1',
-      changeovers: [{ id: 'washes', families: ['A', 'B', 'C', 'D'], times, first: [null, null, 0, 0] }],
-      machines: [{ id: 'Mixer', changeovers: 'washes' }, { id: 'Spare' }],
-      jobs: [...['A', 'B', 'C'].map((id) => ({ id, duration: 5, machines: ['Mixer'] })), { id: 'D', duration: 5 }],
-    }, { method: 'exact-search' });
+    const times = [
+      [0, null, null, 0],
+      [null, 0, null, 0],
+      [0, 0, 0, 0],
+      [null, null, null, 0],
+    ];
+    const result = await solve(
+      {
+        format: 'shiftwright/1',
+        changeovers: [{ id: 'washes', families: ['A', 'B', 'C', 'D'], times, first: [null, null, 0, 0] }],
+        machines: [{ id: 'Mixer', changeovers: 'washes' }, { id: 'Spare' }],
+        jobs: [...['A', 'B', 'C'].map((id) => ({ id, duration: 5, machines: ['Mixer'] })), { id: 'D', duration: 5 }],
+      },
+      { method: 'exact-search', seconds: 50 },
+    );
     expect(result.status).toBe('infeasible');
     expect(result.reasons).toEqual([expect.stringMatching(/^No order fits A, B and C on Mixer, given the forbidden/)]);
   });
@@ -61,13 +76,22 @@ describe('the scoreboard', () => {
   const problem = compile({ format: 'shiftwright/1', machines: [{ id: 'M' }], jobs: [{ id: 'A', duration: 10 }] });
   const claim = (value: number) => ({
     kind: 'answer' as const,
-    answer: { sequence: sequenceOfOperations(problem, [0], [0]), value, rank: [value], certainty: 'exact' as const, method: 'guess' },
+    answer: {
+      sequence: sequenceOfOperations(problem, [0], [0]),
+      value,
+      rank: [value],
+      certainty: 'exact' as const,
+      method: 'guess',
+    },
   });
 
   it('drops an answer whose value the checker does not confirm', () => {
     const scoreboard = new Scoreboard(problem);
     [10, 9].forEach((value) => scoreboard.learn(claim(value)));
-    expect(scoreboard.report()).toMatchObject({ objective: 10, warnings: [expect.stringContaining('failed the check')] });
+    expect(scoreboard.report()).toMatchObject({
+      objective: 10,
+      warnings: [expect.stringContaining('failed the check')],
+    });
   });
 
   it('takes no proof from a bound above a checked answer', () => {

@@ -21,9 +21,12 @@ describe('Clock', () => {
     expect(new Clock('2027-10-03T00:00', 'Australia/Lord_Howe').minutes('2027-10-03T06:00')).toBe(330);
   });
 
-  it.each(['2027-02-30T06:00', '2027-13-01', '2027-01-18T25:00', '2027-01-18T06:00Z', '18.1.2027'])('rejects %s', (text) => {
-    expect(parseLocal(text)).toBeUndefined();
-  });
+  it.each(['2027-02-30T06:00', '2027-13-01', '2027-01-18T25:00', '2027-01-18T06:00Z', '18.1.2027'])(
+    'rejects %s',
+    (text) => {
+      expect(parseLocal(text)).toBeUndefined();
+    },
+  );
 });
 
 describe('working time', () => {
@@ -57,19 +60,27 @@ describe('working time', () => {
   });
 
   it('places work as a minute-by-minute count would', () => {
-    const closures = fc.array(fc.record({ from: fc.nat(200), length: fc.integer({ min: 1, max: 30 }) }), { maxLength: 8 });
+    const closures = fc.array(fc.record({ from: fc.nat(200), length: fc.integer({ min: 1, max: 30 }) }), {
+      maxLength: 8,
+    });
     fc.assert(
-      fc.property(closures, fc.nat(220), fc.integer({ min: 1, max: 60 }), fc.boolean(), (closed, ready, length, pausable) => {
-        const spans = closed.map(({ from, length }) => ({ from, to: from + length }));
-        let minutes: number[] = [];
-        for (let minute = ready; minutes.length < length; minute++) {
-          if (!spans.some(({ from, to }) => from <= minute && minute < to)) minutes.push(minute);
-          else if (!pausable) minutes = [];
-        }
-        const working = WorkingTime.ALWAYS.without(spans);
-        const start = working.startAt(ready, length, pausable);
-        expect([start, working.endOf(start, length)]).toEqual([minutes[0], minutes[length - 1] + 1]);
-      }),
+      fc.property(
+        closures,
+        fc.nat(220),
+        fc.integer({ min: 1, max: 60 }),
+        fc.boolean(),
+        (closed, ready, length, pausable) => {
+          const spans = closed.map(({ from, length }) => ({ from, to: from + length }));
+          let minutes: number[] = [];
+          for (let minute = ready; minutes.length < length; minute++) {
+            if (!spans.some(({ from, to }) => from <= minute && minute < to)) minutes.push(minute);
+            else if (!pausable) minutes = [];
+          }
+          const working = WorkingTime.ALWAYS.without(spans);
+          const start = working.startAt(ready, length, pausable);
+          expect([start, working.endOf(start, length)]).toEqual([minutes[0], minutes[length - 1] + 1]);
+        },
+      ),
       { numRuns: 500 },
     );
   });

@@ -4,7 +4,6 @@ import { Timeline } from '../../schedule/timeline.ts';
 import { sequenceBuilder } from '../../search/construction/builder.ts';
 import { carryOver } from '../../search/construction/from-baseline.ts';
 import { scatterWeights, USUAL_WEIGHTS } from '../../search/construction/priority-rule.ts';
-import { T } from '../../search/tuning.ts';
 import type { Method } from '../method.ts';
 import { ANY_PLAN, ANY_VALUED_PLAN, nominalMeasure } from './shape.ts';
 
@@ -58,7 +57,6 @@ export const tunedDispatch: Method = {
       for (let steps = 200; steps < sequence.order.length; steps += 200) context.expired();
       if (value >= best.value) continue;
       best = { weights, value };
-      if (T.log) console.error(pass, value, JSON.stringify(weights));
       context.offer({ sequence });
     }
   },

@@ -20,6 +20,8 @@ import { ANY_VALUED_PLAN, nominalMeasure } from './shape.ts';
 /** Batches of moves between two offers of the best schedule; an offer costs several timings and a message. */
 const OFFER_INTERVAL = 40;
 const OBSTACLES_SHOWN = 8;
+/** No one starting temperature suits all plans, so threads and rounds take turns with these. */
+const HEATS = [1, 0.4, 3];
 /** A chance is dear to sample and has cliffs at the ends of shifts, so its rounds are this much shorter and hotter. */
 const CHANCE_FACTOR = 6;
 
@@ -59,7 +61,12 @@ class GeneralSearch {
     const main = context.share(1 - tieBudgetShare);
     const exploring = main.share(0.9);
     for (let round = 0; !this.isGoalMet() && !exploring.expired(); round++) {
-      this.improve(0, exploring.share(1), usualMoves * 1.5 ** Math.min(round, 6), round % 2 === 0 ? 1 : 3);
+      this.improve(
+        0,
+        exploring.share(1),
+        usualMoves * 1.5 ** Math.min(round, 6),
+        HEATS[(context.thread + round) % HEATS.length],
+      );
     }
     while (!this.isGoalMet() && !main.expired()) this.improve(0, main.share(1), usualMoves, 0.1);
     while (!context.expired()) {

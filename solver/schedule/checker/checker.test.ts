@@ -13,10 +13,26 @@ import { checkSchedule } from './index.ts';
 function soundCase() {
   const plan = {
     format: 'shiftwright/1',
-    changeovers: [{ id: 'dies', families: ['A', 'B'], times: [[0, 5], [null, 0]], first: [10, 10] }],
-    machines: [{ id: 'M1', changeovers: 'dies' }, { id: 'M2', changeovers: 'dies' }],
+    changeovers: [
+      {
+        id: 'dies',
+        families: ['A', 'B'],
+        times: [
+          [0, 5],
+          [null, 0],
+        ],
+        first: [10, 10],
+      },
+    ],
+    machines: [
+      { id: 'M1', changeovers: 'dies' },
+      { id: 'M2', changeovers: 'dies' },
+    ],
     servers: [{ id: 'Setter' }],
-    jobs: [{ id: 'A', duration: 30, due: 35, weight: 2 }, { id: 'B', duration: 30 }],
+    jobs: [
+      { id: 'A', duration: 30, due: 35, weight: 2 },
+      { id: 'B', duration: 30 },
+    ],
   } as Required<Plan>;
   const schedule: Schedule = [
     { job: 'A', operation: '1', machine: 'M1', start: 10, end: 40, setup: { start: 0, end: 10, server: 'Setter' } },
@@ -50,23 +66,48 @@ describe('names the rule and the jobs', () => {
     ['loads', ['B'], ({ jobB }) => (jobB.loads = [{ duration: 1 }])],
     ['server', ['B'], ({ plan }) => (plan.servers[0].machines = ['M1'])],
     ['server', ['A', 'B'], ({ entryB }) => Object.assign(entryB.setup!, { start: 9, end: 19 })],
-    ['transfer', ['A'], ({ plan }) => {
-      plan.changeovers.push({ id: 'walks', families: ['A', 'B'], times: [[0, 0], [0, 0]], first: [1, 1] });
-      plan.servers[0].changeovers = 'walks';
-    }],
-    ['overlap', ['A', 'B'], ({ entryB }) => Object.assign(entryB, { machine: 'M1', start: 44, end: 74, setup: { start: 39, end: 44, server: 'Setter' } })],
+    [
+      'transfer',
+      ['A'],
+      ({ plan }) => {
+        plan.changeovers.push({
+          id: 'walks',
+          families: ['A', 'B'],
+          times: [
+            [0, 0],
+            [0, 0],
+          ],
+          first: [1, 1],
+        });
+        plan.servers[0].changeovers = 'walks';
+      },
+    ],
+    [
+      'overlap',
+      ['A', 'B'],
+      ({ entryB }) =>
+        Object.assign(entryB, { machine: 'M1', start: 44, end: 74, setup: { start: 39, end: 44, server: 'Setter' } }),
+    ],
     ['now', ['A'], ({ plan }) => (plan.now = 5)],
     ['release', ['B'], ({ jobB }) => (jobB.release = 21)],
     ['precedence', ['A', 'B'], ({ jobB }) => (jobB.after = ['A'])],
     ['workingTime', ['B'], ({ plan }) => (plan.machines[1].closed = [{ from: 30, to: 35 }])],
-    ['workingTime', ['B'], ({ plan, jobB, entryB }) => {
-      plan.machines[1].closed = [{ from: 30, to: 35 }];
-      [jobB.pausable, entryB.end] = [false, 55];
-    }],
-    ['actual', ['A'], ({ jobA, entryA }) => {
-      jobA.actual = { machine: 'M1', start: 10, end: 45 };
-      delete entryA.setup;
-    }],
+    [
+      'workingTime',
+      ['B'],
+      ({ plan, jobB, entryB }) => {
+        plan.machines[1].closed = [{ from: 30, to: 35 }];
+        [jobB.pausable, entryB.end] = [false, 55];
+      },
+    ],
+    [
+      'actual',
+      ['A'],
+      ({ jobA, entryA }) => {
+        jobA.actual = { machine: 'M1', start: 10, end: 45 };
+        delete entryA.setup;
+      },
+    ],
     ['workers', ['A', 'B'], (edited) => withCrews(edited, { count: 3 }, [2, 2])],
   ])('%s', (rule, jobs, spoil) => {
     const edited = soundCase();
@@ -76,9 +117,25 @@ describe('names the rule and the jobs', () => {
 
   const twoSteps = (id: string) => ({ id, operations: [{ duration: 1 }, { duration: 1 }] });
   const crossing = (rest: Partial<Plan>) => {
-    const entry = (job: string, operation: string, machine: string, start: number) => ({ job, operation, machine, start, end: start + 1 });
-    const plan: Plan = { format: 'shiftwright/1', machines: [{ id: 'M1' }, { id: 'M2' }], jobs: [twoSteps('A'), twoSteps('B')], ...rest };
-    const schedule = [entry('A', '1', 'M1', 0), entry('B', '1', 'M1', 1), entry('B', '2', 'M2', 2), entry('A', '2', 'M2', 3)];
+    const entry = (job: string, operation: string, machine: string, start: number) => ({
+      job,
+      operation,
+      machine,
+      start,
+      end: start + 1,
+    });
+    const plan: Plan = {
+      format: 'shiftwright/1',
+      machines: [{ id: 'M1' }, { id: 'M2' }],
+      jobs: [twoSteps('A'), twoSteps('B')],
+      ...rest,
+    };
+    const schedule = [
+      entry('A', '1', 'M1', 0),
+      entry('B', '1', 'M1', 1),
+      entry('B', '2', 'M2', 2),
+      entry('A', '2', 'M2', 3),
+    ];
     return checkSchedule(compile(plan), schedule).violations.map(({ rule }) => rule);
   };
 
@@ -99,7 +156,9 @@ it('agrees with the timing engine on every schedule of small plans, which also r
         const { violations, measures } = checkSchedule(problem, schedule);
         expect(violations).toEqual([]);
         const expected = Object.values(timeline.measures);
-        expect(Object.values(measures).map((value, slot) => Math.abs(value - expected[slot]) < 1e-6)).not.toContain(false);
+        expect(Object.values(measures).map((value, slot) => Math.abs(value - expected[slot]) < 1e-6)).not.toContain(
+          false,
+        );
         again.time(sequenceOfSchedule(problem, schedule)!);
         expect(again.measures.completion).toBeLessThan(measures.completion + 1e-6);
       });

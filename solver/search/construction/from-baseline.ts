@@ -1,8 +1,8 @@
 import type { Problem } from '../../plan/problem.ts';
 import type { Schedule } from '../../plan/result.ts';
-import { readSchedule, sequenceOfReading } from '../../schedule/entries.ts';
+import { readSchedule } from '../../schedule/entries.ts';
+import { timeReading } from '../../schedule/retime.ts';
 import { sequenceOfOperations, type Sequence } from '../../schedule/sequence.ts';
-import { Timeline } from '../../schedule/timeline.ts';
 import { isWellFormed } from '../../schedule/well-formed.ts';
 import { appendOperation } from './append.ts';
 
@@ -20,12 +20,11 @@ export function carryOver(problem: Problem, schedule: Schedule): Sequence | unde
     return !staying.has(index);
   });
   const lanes = reading.lanes.map((lane) => lane.filter((operation) => staying.has(operation)));
-  const earlier = sequenceOfReading(problem, { ...reading, lanes });
-  if (!earlier) return undefined;
-  const timeline = new Timeline(problem).time(earlier);
+  const timeline = timeReading(problem, { ...reading, lanes });
+  if (!timeline) return undefined;
   for (const operation of appended) appendOperation(timeline, operation);
   const indices = appended.map((operation) => operation.index);
-  const order = Int32Array.from([...earlier.order, ...sequenceOfOperations(problem, indices, []).order]);
+  const order = Int32Array.from([...timeline.order, ...sequenceOfOperations(problem, indices, []).order]);
   const sequence = { ...timeline.decisions(), order };
   return isWellFormed(problem, sequence) ? sequence : undefined;
 }

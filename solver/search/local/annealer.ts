@@ -6,7 +6,6 @@ import type { Sequence } from '../../schedule/sequence.ts';
 import { allowedWorsening, temperatureAt } from '../annealing.ts';
 import type { Random } from '../random.ts';
 import type { Scale } from '../scale.ts';
-import { T } from '../tuning.ts';
 import { adopt } from './adopt.ts';
 import { Estimate } from './estimate.ts';
 import { moveWheel, type Move } from './neighbourhood.ts';
@@ -19,6 +18,12 @@ const BATCH_EFFORT = 30_000;
 const MOVE_EFFORT = 25;
 const VALUER_EFFORT_FACTOR = 8;
 const CALIBRATION_MOVES = 400;
+/** A round starts at this part of a typical worsening, and ends at `COLD` times that. */
+const USUAL_HOT = 0.035;
+const COLD = 0.05;
+/** A move is timed if its forecast worsening is within this multiple of what would be accepted. */
+const FORECAST_SLACK = 1.5;
+const NEUTRAL_MOVES_SKIPPED = 0.8;
 /** Under risk, a move is valued only if its nominal forecast is within this many typical runs of acceptable. */
 const RISK_MARGIN = 0.3;
 
@@ -46,13 +51,13 @@ export class Annealer {
   private readonly random: Random;
   private readonly estimate: Estimate;
   private readonly threading: Threading;
-  private readonly hasRoutings: boolean;
+  /** How often a move takes the rest of the job along. That pays most where each job's own end counts. */
+  private readonly alongChance: number;
   private readonly wheel: Move[];
   private effort = 0;
   /** The objective's score of the kept schedule. */
   private nominal = 0;
   private valuerScore = 0;
-  stats = [0, 0, 0];
 
   constructor(problem: Problem, scale: Scale, random: Random) {
     this.problem = problem;
@@ -61,7 +66,8 @@ export class Annealer {
     this.schedule = new WorkingSchedule(problem);
     this.estimate = new Estimate(this.schedule);
     this.threading = new Threading(this.schedule, this.estimate);
-    this.hasRoutings = problem.jobs.some((job) => job.operations.length > 1 && !job.sameMachine);
+    const hasRoutings = problem.jobs.some((job) => job.operations.length > 1 && !job.sameMachine);
+    this.alongChance = !hasRoutings ? 0 : problem.goal.measure === 'makespan' ? 0.2 : 0.8;
     this.wheel = moveWheel(this.schedule, scale, random);
   }
 
@@ -76,22 +82,21 @@ export class Annealer {
     const { kept } = this.schedule;
     objective.setProgress(0);
     let current = this.rescore(round);
-    const hot = round.heat * T.hot * this.typicalWorsening(round, current);
+    const hot = round.heat * USUAL_HOT * this.typicalWorsening(round, current);
     for (let moves = 0; moves < round.moves && !budget.expired() && !round.isDone();) {
       const progress = Math.max(budget.progress(), moves / round.moves);
-      const temperature = temperatureAt(hot, hot * Math.min(0.5, T.cold / round.heat), progress);
+      const temperature = temperatureAt(hot, hot * Math.min(0.5, COLD / round.heat), progress);
       objective.setProgress(progress);
       this.nominal = objective.score(kept.totals, kept.machineFree);
       if (!round.valuer) current = this.nominal;
       for (this.effort = 0; this.effort < BATCH_EFFORT; moves++) {
         const allowed = allowedWorsening(temperature, this.random);
-        const margin = T.slack * allowed + (round.valuer ? RISK_MARGIN * this.scale.run : 0);
+        const margin = FORECAST_SLACK * allowed + (round.valuer ? RISK_MARGIN * this.scale.run : 0);
         const score = this.tryMove(round, this.nominal + margin, current + allowed);
         if (score === Infinity || score > current + allowed) {
           this.schedule.undo();
           continue;
         }
-        this.stats[2]++;
         this.schedule.keep();
         this.estimate.refresh();
         this.effort += kept.order.length / 2;
@@ -100,7 +105,6 @@ export class Annealer {
         round.onKept(this.valuerScore);
       }
     }
-    if (T.log) console.error(hot, this.stats, [...kept.totals].map(Math.round).join(' '));
   }
 
   /** Makes a random move and scores it: Infinity if it is void or its forecast exceeds `forecastLimit`. */
@@ -109,18 +113,17 @@ export class Annealer {
     const move = random.pick(this.wheel);
     this.effort += MOVE_EFFORT;
     if (!move.apply(random.pick(this.problem.open))) return Infinity;
-    this.stats[0]++;
     if (move.isForeseeable && schedule.kept.totals[VIOLATION] === 0) {
-      const takesJobsAlong = this.hasRoutings && random.chance(T.along);
+      const takesJobsAlong = this.alongChance > 0 && random.chance(this.alongChance);
       if (!estimate.forecast(takesJobsAlong)) return Infinity;
       const isScreened = !round.valuer || round.screensByObjective;
       const forecast = isScreened ? round.objective.score(estimate.totals, estimate.machineFree) : -Infinity;
       if (forecast > forecastLimit) return Infinity;
       // Moves that change nothing help to cross plateaus, but would take most of the time if all were made.
-      if (Math.abs(forecast - this.nominal) < 1e-9 && !round.valuer && random.chance(T.skip)) return Infinity;
+      if (Math.abs(forecast - this.nominal) < 1e-9 && !round.valuer && random.chance(NEUTRAL_MOVES_SKIPPED))
+        return Infinity;
       if (takesJobsAlong) this.threading.takeJobsAlong();
     }
-    this.stats[1]++;
     this.effort += schedule.kept.order.length * (round.valuer ? VALUER_EFFORT_FACTOR : 1);
     return schedule.timeTrial(round.valuer !== undefined) ? this.scoreTimeline(round, cutoff) : Infinity;
   }
@@ -146,7 +149,7 @@ export class Annealer {
     return score;
   }
 
-  /** A low quantile of what random moves cost, which gives temperatures their unit. */
+  /** The lower quartile of what random moves cost, which gives temperatures their unit. */
   private typicalWorsening(round: Round, current: number): number {
     const worsenings: number[] = [];
     const budget = round.budget.share(0.05);
@@ -159,6 +162,6 @@ export class Annealer {
       this.schedule.undo();
       if (worsening > 1e-9 && worsening < Infinity) worsenings.push(worsening);
     }
-    return worsenings.sort((a, b) => a - b)[Math.floor(T.q * worsenings.length)] ?? 1e-9;
+    return worsenings.sort((a, b) => a - b)[Math.floor(worsenings.length / 4)] ?? 1e-9;
   }
 }

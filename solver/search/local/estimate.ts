@@ -4,7 +4,6 @@ import { COMPLETION, LATE_JOBS, MAKESPAN, MOVED, SETUP_TIME, TARDINESS } from '.
 import { EPSILON } from '../../time/tolerance.ts';
 import type { WorkingTime } from '../../time/working-time.ts';
 import { chainLengths } from '../chains.ts';
-import { T } from '../tuning.ts';
 import type { WorkingSchedule } from './working-schedule.ts';
 
 /**
@@ -147,8 +146,9 @@ export class Estimate {
     let jobShift = shift;
     if (!isLast) {
       if (job.sameMachine) return;
-      if (shift > 0) jobShift = Math.max(0, shift - this.float[index] * (this.isRelocated[index] ? T.fl : 1));
-      else if (!this.isRelocated[index]) jobShift = Math.min(0, shift + this.float[index] * T.gain);
+      // Float absorbs a delay and swallows a gain, less so for an operation that takes its job along.
+      if (shift > 0) jobShift = Math.max(0, shift - this.float[index] * (this.isRelocated[index] ? 0.5 : 1));
+      else if (!this.isRelocated[index]) jobShift = Math.min(0, shift + this.float[index]);
     }
     const before = this.schedule.kept.end[job.operations[job.operations.length - 1].index];
     const after = before + jobShift;

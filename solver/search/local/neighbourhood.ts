@@ -2,9 +2,8 @@ import { featuresOf } from '../../plan/features.ts';
 import type { Operation } from '../../plan/problem.ts';
 import type { Random } from '../random.ts';
 import type { Scale } from '../scale.ts';
-import { T } from '../tuning.ts';
-import { JobMoves } from './job-moves.ts';
 import { QueueMoves } from './queue-moves.ts';
+import { RankMoves } from './rank-moves.ts';
 import { StretchMoves } from './stretch-moves.ts';
 import type { WorkingSchedule } from './working-schedule.ts';
 
@@ -22,7 +21,7 @@ export function moveWheel(schedule: WorkingSchedule, scale: Scale, random: Rando
   const { problem } = schedule;
   const has = featuresOf(problem);
   const stretches = new StretchMoves(schedule, scale, random);
-  const jobs = new JobMoves(schedule, scale, random);
+  const ranks = new RankMoves(schedule, random);
   const queues = new QueueMoves(schedule, scale, random);
   const isRanked = has.has('sameOrder');
   const hasQueues = has.has('servers') || has.has('workers');
@@ -34,10 +33,9 @@ export function moveWheel(schedule: WorkingSchedule, scale: Scale, random: Rando
     [isRanked ? 0 : 0.4, true, (operation) => stretches.exchange(operation)],
     [isRanked ? 0 : 0.03, true, (operation) => stretches.exchangeEnds(operation)],
     [!isRanked && problem.baseline?.stability ? 0.1 : 0, true, (operation) => stretches.returnHome(operation)],
-    [!isRanked && has.has('routings') ? T.job * dear : 0, false, (operation) => jobs.shift(operation)],
-    [isRanked ? 0.7 : 0, false, (operation) => jobs.rerank(operation)],
-    [isRanked ? 0.3 : 0, false, (operation) => jobs.reassign(operation)],
-    [queuesMatter ? 0.6 : hasQueues ? T.queue * dear : 0, false, (operation) => queues.changePatience(operation)],
+    [isRanked ? 0.7 : 0, false, (operation) => ranks.rerank(operation)],
+    [isRanked ? 0.3 : 0, false, (operation) => ranks.reassign(operation)],
+    [queuesMatter ? 0.6 : hasQueues ? 0.03 * dear : 0, false, (operation) => queues.changePatience(operation)],
     [has.has('servers') && problem.servers.length > 1 ? 0.01 * dear : 0, false, (one) => queues.changeServer(one)],
     [has.has('workers') ? 0.4 : 0, false, (operation) => queues.changeCrew(operation)],
   ];

@@ -13,7 +13,13 @@ import {
 import { valueTolerance } from '../../time/tolerance.ts';
 import { temperatureAt } from '../annealing.ts';
 import type { Scale } from '../scale.ts';
-import { T } from '../tuning.ts';
+
+/** What is left of the blend at the end of a round. */
+const LAST_GUIDANCE = 0.15;
+/** In typical runs: how near the last machine another must end to count towards the makespan. */
+const SOFTNESS = 0.5;
+/** How many jobs a minute of setup is taken to delay. */
+const SETUP_PRICE = 2.5;
 
 /** What one round of annealing lowers: a measure, or the violation while no valid schedule is known. */
 export type Aim = NominalMeasure | 'violation';
@@ -43,7 +49,7 @@ export class Objective {
   }
 
   setProgress(progress: number): void {
-    this.guidance = temperatureAt(1, T.fade, progress);
+    this.guidance = temperatureAt(1, LAST_GUIDANCE, progress);
   }
 
   /** Infinity for a schedule that is not allowed. */
@@ -56,11 +62,11 @@ export class Objective {
     const setups = guidance * scale.weight * totals[SETUP_TIME];
     switch (this.aim) {
       case 'makespan':
-        return disturbance + softMaximum(machineFree, totals[MAKESPAN], T.soft * guidance * scale.run);
+        return disturbance + softMaximum(machineFree, totals[MAKESPAN], SOFTNESS * guidance * scale.run);
       case 'completion':
         return disturbance + totals[COMPLETION];
       case 'tardiness':
-        return disturbance + totals[TARDINESS] + T.setups * setups;
+        return disturbance + totals[TARDINESS] + SETUP_PRICE * setups;
       case 'lateJobs':
         return disturbance + totals[LATE_JOBS] + (0.3 * (guidance * totals[TARDINESS] + setups)) / scale.horizon;
       case 'setupTime':

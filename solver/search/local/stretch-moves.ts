@@ -1,7 +1,6 @@
 import { NONE, type Operation } from '../../plan/problem.ts';
 import type { Random } from '../random.ts';
 import type { Scale } from '../scale.ts';
-import { T } from '../tuning.ts';
 import { Neighbours } from './neighbours.ts';
 import { endOfHold, holdsNext, mayRunOn, nodeBefore } from './places.ts';
 import type { WorkingSchedule } from './working-schedule.ts';
@@ -145,9 +144,9 @@ export class StretchMoves {
     const { kept } = schedule;
     const reach = random.chance(0.7) ? 3 * scale.run : random.next() * scale.horizon * 2;
     let time = kept.start[operation.index] + random.uniform(-reach, reach);
-    // Going before a predecessor's start, or after a successor's, would mostly make the lanes wait in a circle.
+    // Going before a predecessor's start, or after a successor's, pays only if they are taken along.
     const { predecessors, successors } = operation;
-    if (!operation.job.sameMachine && random.chance(T.win)) {
+    if (!operation.job.sameMachine && random.chance(0.5)) {
       if (predecessors.length > 0) time = Math.max(time, kept.start[predecessors[0].index] + 1e-3);
       if (successors.length > 0) time = Math.min(time, kept.start[successors[0].index]);
     }

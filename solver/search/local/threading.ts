@@ -1,12 +1,17 @@
 import { runTime, setupTime } from '../../plan/lengths.ts';
 import { NONE, type Machine, type Operation } from '../../plan/problem.ts';
-import { T } from '../tuning.ts';
 import type { Estimate } from './estimate.ts';
 import { holdsNext, nodeBefore } from './places.ts';
 import type { WorkingSchedule } from './working-schedule.ts';
 
 /** How many places on a machine are compared, from the wanted time on or back. */
 const PLACES_COMPARED = 5;
+/** In minutes of machine time, a minute by which the job waits, holds up its moved operation, or is done too soon. */
+const WAIT_PRICE = 0.2;
+const MISS_PRICE = 2;
+const EARLY_PRICE = 0.1;
+/** Likewise, a minute by which the next operation on the machine is pushed back. */
+const PUSH_PRICE = 0.25;
 
 /**
  * Lets a moved operation take the rest of its job along. Left where they were, its other operations would hold their
@@ -28,7 +33,8 @@ export class Threading {
     const { problem, lanes, kept } = this.schedule;
     const { relocated, start, end } = this.estimate;
     // Places are looked up by their times, which must follow the operations until the trial is timed.
-    for (let entry = 0; entry < relocated.length; entry++) this.stamp(relocated[entry], start[relocated[entry]], end[relocated[entry]]);
+    for (let entry = 0; entry < relocated.length; entry++)
+      this.stamp(relocated[entry], start[relocated[entry]], end[relocated[entry]]);
     for (let entry = 0; entry < relocated.length; entry++) {
       const operation = problem.operations[relocated[entry]];
       if (operation.job.sameMachine) continue;
@@ -42,7 +48,8 @@ export class Threading {
     const { lanes, problem } = this.schedule;
     for (let node = operation.index; node > operation.index - operation.position; node--) {
       const earlier = problem.operations[node - 1];
-      if (earlier.actual || earlier.pinnedStart > -Infinity || lanes.endsAt[earlier.index] <= lanes.startsAt[node]) return;
+      if (earlier.actual || earlier.pinnedStart > -Infinity || lanes.endsAt[earlier.index] <= lanes.startsAt[node])
+        return;
       this.move(earlier, lanes.startsAt[node], false);
     }
   }
@@ -60,7 +67,8 @@ export class Threading {
   private move(operation: Operation, time: number, isForward: boolean): void {
     const { place } = this;
     place.cost = Infinity;
-    for (let option = 0; option < operation.machines.length; option++) this.compare(operation, operation.machines[option], time, isForward);
+    for (let option = 0; option < operation.machines.length; option++)
+      this.compare(operation, operation.machines[option], time, isForward);
     if (place.cost === Infinity) return;
     this.schedule.lanes.relocate(operation.index, operation.index, place.after);
     this.stamp(operation.index, place.start, place.end);
@@ -81,12 +89,17 @@ export class Threading {
       const free = lanes.isHead(after) ? machine.freeAt : lanes.endsAt[after];
       const start = Math.max(working.endOf(free, Math.min(setup, 1e6)), isForward ? time : operation.job.release);
       const end = working.endOf(start, run);
-      let cost = setup + run + (isForward ? working.worked(time, start) * T.delay : 2 * Math.max(0, end - time) + Math.max(0, time - end) * T.early);
+      const early = Math.max(0, time - end);
+      const misfit = isForward
+        ? WAIT_PRICE * working.worked(time, start)
+        : MISS_PRICE * Math.max(0, end - time) + EARLY_PRICE * early;
+      let cost = setup + run + misfit;
       if (!lanes.isHead(following)) {
         const next = problem.operations[following];
         const nextSetup = setupTime(next, machine, operation.family);
         cost += nextSetup - setupTime(next, machine, family);
-        cost += T.push * Math.min(run + setup + nextSetup, Math.max(0, end + nextSetup - lanes.startsAt[following]));
+        cost +=
+          PUSH_PRICE * Math.min(run + setup + nextSetup, Math.max(0, end + nextSetup - lanes.startsAt[following]));
       }
       if (cost < place.cost && !holdsNext(schedule, after)) {
         place.after = after;

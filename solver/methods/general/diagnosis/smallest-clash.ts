@@ -16,23 +16,38 @@ const RULE_WORDS: [Feature, string][] = [
 ];
 
 /** True only if a completed search finds no schedule. */
-export function isProvedInfeasible(plan: Plan, budget: Budget): boolean {
+function isProvedInfeasible(plan: Plan, budget: Budget): boolean {
   let hasSchedule = false;
   const judge = { bestRank: () => (hasSchedule ? [-Infinity] : undefined), consider: () => void (hasSchedule = true) };
   return new BranchAndBound(compile({ ...plan, goal: {} }), judge, budget).run() && !hasSchedule;
 }
 
 /** The plan with only these jobs. */
-export function withJobs(plan: Plan, jobs: PlanJob[]): Plan {
+function withJobs(plan: Plan, jobs: PlanJob[]): Plan {
   const ids = new Set(jobs.map((job) => job.id));
   return { ...plan, jobs: jobs.map((job) => ({ ...job, after: job.after?.filter((id) => ids.has(id)) })) };
 }
 
+/** Whether `job` may precede `other` where something else may not. Dropping it could then cause a clash of its own. */
+function isBridge({ jobById }: Problem, job: PlanJob, other: PlanJob): boolean {
+  const forerunners = jobById.get(job.id)?.operations ?? [];
+  return (jobById.get(other.id)?.operations ?? []).some(({ machines, family }) =>
+    machines.some(
+      ({ table, family: first }) =>
+        table &&
+        [first, ...table.families].some((before) => table.time(before, family) === Infinity) &&
+        forerunners.some((one) => table.has(one.family) && table.time(one.family, family) < Infinity),
+    ),
+  );
+}
+
 /** For a plan that has no schedule: drops each job without which it still has none, and names what is left. */
-export function describeClash({ plan }: Problem, budget: Budget): string[] {
+export function describeClash(problem: Problem, budget: Budget): string[] {
+  const { plan } = problem;
   let jobs = plan.jobs ?? [];
   for (const job of plan.jobs?.toReversed() ?? []) {
     const others = jobs.filter((other) => other !== job);
+    if (others.some((other) => isBridge(problem, job, other))) continue;
     if (isProvedInfeasible(withJobs(plan, others), budget.share(0.3))) jobs = others;
   }
   const clash = compile(withJobs(plan, jobs));

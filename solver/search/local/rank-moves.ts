@@ -1,44 +1,19 @@
 import type { Job, Operation } from '../../plan/problem.ts';
 import type { Random } from '../random.ts';
-import type { Scale } from '../scale.ts';
-import { endOfHold, mayRunOn, nodeBefore } from './places.ts';
+import { mayRunOn } from './places.ts';
 import type { WorkingSchedule } from './working-schedule.ts';
 
-/** Moves of all of a job's operations at once, where moving one alone gains nothing or breaks the common order. */
-export class JobMoves {
+/** The moves that keep one common order of jobs on all machines. */
+export class RankMoves {
   private readonly schedule: WorkingSchedule;
-  private readonly scale: Scale;
   private readonly random: Random;
 
-  constructor(schedule: WorkingSchedule, scale: Scale, random: Random) {
+  constructor(schedule: WorkingSchedule, random: Random) {
     this.schedule = schedule;
-    this.scale = scale;
     this.random = random;
   }
 
-  /** Threads the job through the plant again from an earlier or later time. */
-  shift({ job, index }: Operation): boolean {
-    const { schedule, random } = this;
-    const { lanes, kept } = schedule;
-    if (job.sameMachine) return false;
-    const reach = random.next() * this.scale.horizon;
-    const offset = random.uniform(-reach, reach);
-    let ready = job.release;
-    for (const operation of job.operations) {
-      if (operation.actual) continue;
-      const node = operation.index;
-      const time = Math.max(ready, kept.start[node] + offset);
-      const machine = node === index ? random.pick(operation.machines).index : lanes.machineOf[node];
-      let after = nodeBefore(schedule, machine, time);
-      while (this.sharesRun(after, lanes.next[after], operation)) after = lanes.next[after];
-      after = endOfHold(schedule, after);
-      if (after !== node) lanes.relocate(node, node, after);
-      ready = Math.max(time, lanes.isHead(after) || after === node ? time : kept.start[after]) + 1e-3;
-    }
-    return lanes.touched.length > 0;
-  }
-
-  /** Under one common order: puts the job just before or after another. */
+  /** Gives the job another place in the order, or trades places with another job. */
   rerank({ job }: Operation): boolean {
     const { random } = this;
     const { lanes, problem } = this.schedule;
@@ -56,7 +31,7 @@ export class JobMoves {
     return true;
   }
 
-  /** Under one common order: gives the operation, or its whole job if that keeps its machine, another machine. */
+  /** Gives the operation, or its whole job if that keeps its machine, another machine. */
   reassign(operation: Operation): boolean {
     const { lanes } = this.schedule;
     const machine = this.random.pick(operation.machines);
@@ -84,13 +59,5 @@ export class JobMoves {
       if (other === job ? node < index : lanes.jobRank[other.index] < lanes.jobRank[job.index]) after = node;
     }
     lanes.relocate(index, index, after);
-  }
-
-  /** Whether two neighbours are of one family, not the operation's, so that coming between them costs two setups. */
-  private sharesRun(before: number, after: number, operation: Operation): boolean {
-    const { lanes, problem } = this.schedule;
-    if (lanes.isHead(before) || lanes.isHead(after)) return false;
-    const { family } = problem.operations[before];
-    return family !== operation.family && family === problem.operations[after].family;
   }
 }

@@ -1,9 +1,16 @@
+import { sumOf } from '../../algorithms/budget.ts';
 import type { LinearModel, SolveBudget, Term } from '../../milp/index.ts';
 import type { CrewShop, TimedOrder } from '../setup-crew/shop.ts';
 import { decode, jobTypes } from './decode.ts';
 
-/** The number of arcs that `fitWithin` needs at most. */
-export function arcCount(shop: CrewShop, horizon: number): number {
+/** Roughly how many arcs `fitWithin` needs. */
+export function arcCount(shop: CrewShop): number {
+  const setups = sumOf(shop.ownSetup);
+  const horizon = Math.max(
+    setups / shop.serverCount,
+    (setups + sumOf(shop.duration)) / shop.machineCount,
+    ...shop.duration,
+  );
   return shop.step > 0 ? (jobTypes(shop).length * horizon) / shop.step : Infinity;
 }
 

@@ -1,5 +1,7 @@
 import { sumOf } from '../../algorithms/budget.ts';
 import { type CrewShop, roundUp } from '../setup-crew/shop.ts';
+import { leastClosingIdleness } from './closing.ts';
+import { jobTypes } from './decode.ts';
 
 /** The machines' work plus the idleness that the crew forces on them, the crew's own work, or the longest job. */
 export function riggingBound(shop: CrewShop): number {
@@ -15,7 +17,9 @@ export function riggingBound(shop: CrewShop): number {
   const spread = runs[runs.length - 1] - runs[0];
   const used = Math.min(machineCount, shop.jobCount);
   const queue = queueTimes(setups.subarray(0, used), serverCount);
-  const lastWaits = setups[0] > 0 ? sumOf(queue.map((wait) => Math.max(0, wait - spread))) : 0;
+  const levelled = sumOf(queue.map((wait) => Math.max(0, wait - spread)));
+  const closing = serverCount === 1 ? leastClosingIdleness(shop, jobTypes(shop), used) : 0;
+  const lastWaits = setups[0] > 0 ? Math.max(levelled, closing) : 0;
   const machines = (totalSetup + sumOf(runs) + sumOf(queue) + lastWaits) / machineCount;
   return roundUp(shop, Math.max(longestJob, crew, machines));
 }

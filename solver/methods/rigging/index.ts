@@ -76,7 +76,7 @@ export const riggingArcFlow: Method = {
   name: 'rigging-arc-flow',
   stage: 'prove',
   goals: ['nominal'],
-  fits: (problem) => fitsExactly(problem) && arcCount(shopOf(problem), riggingBound(shopOf(problem))) <= MOST_ARCS,
+  fits: (problem) => fitsExactly(problem) && arcCount(shopOf(problem)) <= MOST_ARCS,
   share: () => 0.8,
   async run(problem, context) {
     const run = startedRun(problem, context);

@@ -1,5 +1,6 @@
 import type { Budget } from '../method.ts';
 import type { CrewShop } from '../setup-crew/shop.ts';
+import { closingIdlenessOf } from './closing.ts';
 
 /** Beyond this many last jobs, trying their orders costs more than it prunes. */
 const MOST_LAST_JOBS = 7;
@@ -79,33 +80,9 @@ export class Remainders {
       }
     }
     if (jobCount >= width) return;
-    closing[set * width + jobCount] = leastClosingIdleness(
+    closing[set * width + jobCount] = closingIdlenessOf(
       this.shop,
       types.flatMap((jobs, type) => jobs.slice(0, left[type])),
     );
   }
-}
-
-/**
- * The machines' last setups queue for the one server. Counted back from the end, a job whose run is shorter than the
- * time for which the server is already taken leaves its machine idle for the difference. Returns the least total.
- */
-function leastClosingIdleness({ ownSetup, duration }: CrewShop, lastJobs: number[]): number {
-  const waiting = lastJobs.filter((job) => ownSetup[job] > 0).sort((one, other) => duration[one] - duration[other]);
-  let least = Infinity;
-  function extend(placed: number, serverBusy: number, idleness: number): void {
-    let foreseen = idleness;
-    for (let place = 0; place < waiting.length; place++) {
-      if (!(placed & (1 << place))) foreseen += Math.max(0, serverBusy - duration[waiting[place]]);
-    }
-    if (placed === 2 ** waiting.length - 1) least = Math.min(least, idleness);
-    for (let place = 0; place < waiting.length && foreseen < least; place++) {
-      if (placed & (1 << place)) continue;
-      const job = waiting[place];
-      const setupEnd = Math.max(serverBusy, duration[job]);
-      extend(placed | (1 << place), setupEnd + ownSetup[job], idleness + setupEnd - duration[job]);
-    }
-  }
-  extend(0, 0, 0);
-  return least;
 }

@@ -13,7 +13,7 @@ import { crewShapeOf } from './shape.ts';
 const MOST_JOBS_TO_ASSIGN = 1500;
 const MOST_JOBS_TO_IMPROVE = 3000;
 /** With more jobs to a family, the task is to batch them, which the general search does. */
-const MOST_JOBS_PER_FAMILY = 3;
+const MOST_JOBS_PER_FAMILY = 2;
 
 function fits(problem: Problem): boolean {
   return crewShapeOf(problem)?.hasChangeovers === true;

@@ -1,5 +1,5 @@
 import type { GoalKind } from '../plan/goal.ts';
-import { InputError, issueAt, type PlanIssue } from '../plan/issue.ts';
+import type { PlanIssue } from '../plan/issue.ts';
 import type { Problem } from '../plan/problem.ts';
 import { chanceGoal } from './chance.ts';
 import { criticalityGoal } from './criticality.ts';
@@ -12,7 +12,7 @@ import { regretGoal } from './regret.ts';
 import { swapsGoal } from './swaps.ts';
 import { worstGoal } from './worst.ts';
 
-const GOALS: Partial<Record<GoalKind, GoalDefinition>> = {
+const GOALS: Record<GoalKind, GoalDefinition> = {
   nominal: nominalGoal,
   dispatch: dispatchGoal,
   loading: bookingGoal,
@@ -25,13 +25,10 @@ const GOALS: Partial<Record<GoalKind, GoalDefinition>> = {
   criticality: criticalityGoal,
 };
 
-export function findRefusals(problem: Problem): PlanIssue[] {
-  const { kind } = problem.goal;
-  return GOALS[kind]?.refusals(problem) ?? [issueAt(problem.plan, ['goal'], `"${kind}" goals are not supported.`)];
+export function goalDefinition(problem: Problem): GoalDefinition {
+  return GOALS[problem.goal.kind];
 }
 
-export function goalDefinition(problem: Problem): GoalDefinition {
-  const definition = GOALS[problem.goal.kind];
-  if (!definition) throw new InputError(findRefusals(problem));
-  return definition;
+export function findRefusals(problem: Problem): PlanIssue[] {
+  return goalDefinition(problem).refusals(problem);
 }

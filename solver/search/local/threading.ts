@@ -30,7 +30,7 @@ export class Threading {
 
   /** To be called after a forecast that supposed it. */
   takeJobsAlong(): void {
-    const { problem, lanes, kept } = this.schedule;
+    const { problem, kept } = this.schedule;
     const { relocated, start, end } = this.estimate;
     // Places are looked up by their times, which must follow the operations until the trial is timed.
     for (let entry = 0; entry < relocated.length; entry++)

@@ -82,6 +82,26 @@ const PICTURES: Record<string, (app: App) => Promise<void>> = {
     await app.button('Find again').waitFor({ timeout: 120_000 });
   },
 
+  async dispatch(app) {
+    await openOptimized(app, 'Prototype cells');
+    await app.page.getByText('Working it out').last().waitFor({ state: 'detached', timeout: 60_000 });
+  },
+
+  async criticality(app) {
+    await openOptimized(app, 'Test bench');
+    await app.page.getByText('Which overrun drops which job').waitFor();
+  },
+
+  async loading(app) {
+    await openOptimized(app, 'Moulding lines');
+    await app.page.locator('[aria-busy=true]').last().waitFor({ state: 'detached' });
+  },
+
+  async wheel(app) {
+    await openOptimized(app, 'Sauce wheel');
+    await app.page.getByText('Its worst cycle, repaired').waitFor();
+  },
+
   async floor(app) {
     await openOptimized(app, 'Extrusion line');
     await app.go('Floor');

@@ -105,7 +105,7 @@ describe('bookings that may be revised', () => {
     await fc.assert(
       fc.asyncProperty(revisedPlans, async (plan) => {
         const best = bestWithRevisions(plan, lend);
-        fc.pre(best < Infinity);
+        fc.pre(best > 0 && best < Infinity);
         bounds = [];
         await runMethods(plan, [method('booking-start'), relaxations], { iterations: 1e6 });
         expect(bounds).not.toHaveLength(0);

@@ -34,7 +34,8 @@ export class WheelJudge {
 
   /** What a wheel must stay below to count as better than the best. */
   get target(): number {
-    return this.context.bestValue() * (1 - 1e-8) - Math.max(1e-9, 0.9 * this.step);
+    const best = this.context.bestValue() * (1 - 1e-8) - 1e-9;
+    return this.step > 0 ? Math.min(best, (Math.ceil(best / this.step) - 0.9) * this.step) : best;
   }
 
   /** The worst time over the remembered outcomes, which is at most the true one; Infinity if it reaches `cutoff`. */

@@ -47,7 +47,7 @@ export interface Revision {
 
 /** Both ends of the worst cost of a booking that may be revised. */
 export interface RevisionProof {
-  /** The worst cost is at least this, and `rises` forces it. */
+  /** The worst cost is at least this, and `rises` are the harshest that were found. */
   atLeast: number;
   rises: Rise[];
   /** The weights sum to 1. No rises can make the weighted mean of these dearer than the objective. */

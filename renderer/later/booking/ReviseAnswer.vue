@@ -19,8 +19,8 @@ const leaving = computed(() => changes.value.filter(({ from }) => from !== undef
 const arriving = computed(() => changes.value.filter(({ to }) => to !== undefined).map(({ job }) => job));
 
 const figures = computed(() => {
-  const { objective = 0, proof } = props.result;
-  const range = [...new Set([proof?.atLeast ?? objective, objective].map((cost) => formatMoney(cost)))];
+  const { objective = 0, bound = 0, proof } = props.result;
+  const range = [...new Set([Math.max(bound, proof?.atLeast ?? 0), objective].map((cost) => formatMoney(cost)))];
   return [
     { label: 'Cost at worst', value: range.join(' to '), note: describeQuality(props.result) },
     {
@@ -45,12 +45,12 @@ const figures = computed(() => {
 <template>
   <div class="stack">
     <FigureStrip :figures />
-    <UiCard title="What to book" hint="Marked as in the worst case.">
+    <UiCard title="What to book" hint="Marked as in the worst case found.">
       <LoadBars :problem :booking="result" label="Booking" :risen="risenJobs(result, rises)" :leaving />
     </UiCard>
     <UiCard
       v-if="worst"
-      title="Revised, in the worst case"
+      title="Revised, in the worst case found"
       hint="Other rises call for other revisions. None costs more than the figure above."
     >
       <LoadBars v-if="changes.length > 0" :problem :booking="worst.kept" label="Revised booking" :arriving />

@@ -1,9 +1,12 @@
 import type { Decision, Revision, RevisionProof } from '../../plan/result.ts';
 import { type Booking, type BookingModel, decisionOf, idsOf } from './model.ts';
 import type { RevisionBracket } from './revision-game.ts';
+import { levelRises } from './rises.ts';
 
 export function provedDecision(model: BookingModel, bracket: RevisionBracket): Decision {
-  const { booking, low, high, rises, mix, limitPrices } = bracket;
+  const { booking, low, high, mix, limitPrices } = bracket;
+  // Before the game is played, rises that level the cheapest costs are the best guess at the worst.
+  const rises = bracket.rises.some((rise) => rise > 0) ? bracket.rises : levelRises(model);
   const proof: RevisionProof = {
     atLeast: Math.min(low, high),
     rises: [...rises.keys()]

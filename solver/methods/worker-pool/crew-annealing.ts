@@ -6,10 +6,9 @@ import { jobsByCell, latestOn, staffingOf, startJob, type PoolModel, type Staffi
 
 const JOBS_PER_CHECKPOINT = 4;
 const JOBS_PER_CLOCK_CHECK = 20_000;
-/** Much more would reward leaving workers unused. */
-const MEAN_END_WEIGHT = 0.2;
+const EXCESS_WEIGHT = 0.4;
 /** Temperatures, as shares of a job's part in the makespan. */
-const HOT = 0.08;
+const HOT = 0.09;
 const COLD = 0.01;
 
 /** The cheapest modes that let each cell meet `makespan`, found by adding workers where they save most. */
@@ -47,19 +46,21 @@ function evenOrder(model: PoolModel, modeOf: Int32Array, random: Random): Int32A
 }
 
 /** An order and modes that are retimed only from their first change. */
-export class CrewPlan {
+class CrewPlan {
   readonly order: Int32Array;
   readonly modeOf: Int32Array;
   makespan = Infinity;
-  /** The makespan blended with the workers' mean end, which rewards progress that the makespan hides. */
+  /** The makespan blended with the cells' mean excess over the bound, which rewards progress that it hides. */
   score = Infinity;
   private readonly model: PoolModel;
+  private readonly bound: number;
   private readonly floor: Float64Array;
   private readonly checkpoints: Float64Array;
   private readonly trialCheckpoints: Float64Array;
 
-  constructor(model: PoolModel, order: Int32Array, modeOf: Int32Array) {
+  constructor(model: PoolModel, bound: number, order: Int32Array, modeOf: Int32Array) {
     this.model = model;
+    this.bound = bound;
     this.order = order;
     this.modeOf = modeOf;
     this.floor = new Float64Array(model.workers + model.cells);
@@ -80,9 +81,9 @@ export class CrewPlan {
       startJob(model, floor, 0, order[place], model.modes[order[place]][modeOf[order[place]]]);
     }
     const makespan = latestOn(model, floor, 0);
-    let ends = 0;
-    for (let worker = 0; worker < model.workers; worker++) ends += floor[worker];
-    const score = (1 - MEAN_END_WEIGHT) * makespan + (MEAN_END_WEIGHT * ends) / model.workers;
+    let excess = 0;
+    for (let cell = model.workers; cell < floor.length; cell++) excess += Math.max(0, floor[cell] - this.bound);
+    const score = (1 - EXCESS_WEIGHT) * makespan + (EXCESS_WEIGHT * excess) / model.cells;
     if (score > limit) return false;
     for (let field = changed; field < trialCheckpoints.length; field++)
       this.checkpoints[field] = trialCheckpoints[field];
@@ -155,7 +156,7 @@ export function annealCrews(
   const movesPerCheck = Math.ceil(JOBS_PER_CLOCK_CHECK / jobs);
   const typical = (bound * model.cells) / jobs / model.workers;
   const modeOf = modesToMeet(model, bound);
-  const plan = new CrewPlan(model, evenOrder(model, modeOf, random), modeOf);
+  const plan = new CrewPlan(model, bound, evenOrder(model, modeOf, random), modeOf);
   const record = (): boolean => incumbent.consider(plan.makespan, () => staffingOf(model, plan.order, modeOf));
   record();
   for (let batches = jobs ** 2 / 8; ; batches *= 2) {

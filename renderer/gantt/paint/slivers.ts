@@ -1,5 +1,7 @@
 import type { Context } from './pen.ts';
 
+const NARROWEST = 2;
+
 /**
  * Collects a row's bars that are only a few pixels wide, and draws them colour by colour on whole pixels. A pixel
  * column is painted once, so the cost of a frame is bounded by its width and not by the number of operations.
@@ -15,8 +17,8 @@ export class Slivers {
   /** Bars must come from left to right. */
   add(colour: string, x: number, y: number, width: number, height: number): void {
     const left = Math.max(Math.round(x), this.paintedTo);
-    const right = Math.max(Math.round(x + width), Math.round(x) + 1);
-    if (right <= left) return;
+    if (left > Math.round(x) && left >= Math.round(x + width)) return;
+    const right = Math.max(Math.round(x + width), left + NARROWEST);
     this.paintedTo = right;
     let boxes = this.byColour.get(colour);
     if (!boxes) this.byColour.set(colour, (boxes = []));

@@ -2,6 +2,7 @@
 import { Keyboard, Maximize, Printer, Search, ZoomIn, ZoomOut } from 'lucide-vue-next';
 import { computed, ref, useTemplateRef } from 'vue';
 import { formatCount } from '../../format/numbers.ts';
+import ExportMenu from '../../import/ExportMenu.vue';
 import PrintDialog from '../../print/PrintDialog.vue';
 import { UiButton, UiPopover, UiSegmented, UiSelect } from '../../ui/index.ts';
 import FreezeButton from './FreezeButton.vue';
@@ -73,6 +74,7 @@ defineExpose({ focusSearch: () => field.value?.select() });
     </div>
     <FreezeButton />
     <UiButton :icon="Printer" @click="printing = true">Print</UiButton>
+    <ExportMenu />
     <PrintDialog v-if="printing" @close="printing = false" />
   </div>
 </template>
@@ -87,7 +89,7 @@ defineExpose({ focusSearch: () => field.value?.select() });
 }
 
 .search {
-  width: 220px;
+  width: 200px;
   gap: 6px;
   white-space: nowrap;
 

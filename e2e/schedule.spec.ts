@@ -68,6 +68,29 @@ test('the keyboard moves, pins and undoes', async ({ app }) => {
   await expect.poll(() => screen.stored()).toEqual(before);
 });
 
+test('a start pinned by hand holds, and under a goal about risk the new schedule is valued', async ({ app }) => {
+  const screen = new ScheduleScreen(app);
+  const jobs = PRESS_SHOP.jobs.map((job) => (job.id === 'WO-3' ? { ...job, overrun: 15 } : job));
+  await app.openPlan({ ...PRESS_SHOP, jobs, goal: { minimize: 'tardiness', risk: 'worst' } });
+  await app.optimize(1);
+  await screen.select('WO-3');
+  await app.page.getByLabel('Pin start').check();
+  const start = app.page.getByLabel('Pinned start');
+  await start.fill('2027-01-18T05:00');
+  await start.press('Enter');
+  await expect(screen.section('Selected operation').getByRole('alert')).toContainText('is pinned to 2027-01-18 05:00');
+  await start.fill('2027-01-18T10:00');
+  await start.press('Enter');
+  await expect(screen.figure('Finishes')).toContainText('Mon 10:50');
+  // At worst it ends at 240 + 50 + 15, against a due time of 150.
+  const { result, outOfDate } = await screen.stored();
+  expect([result!.status, result!.objective, outOfDate]).toEqual(['feasible', 155, undefined]);
+
+  await screen.chart.focus();
+  for (let step = 0; step < 3; step++) await app.page.keyboard.press('Control+z');
+  await expect(app.button('Build the schedule')).toBeVisible();
+});
+
 test('a late job is explained by its known causes, and the remedy for them comes first', async ({ app }) => {
   const screen = new ScheduleScreen(app);
   await app.openPlan(PRESS_SHOP);

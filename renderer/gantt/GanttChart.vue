@@ -148,6 +148,7 @@ function locate({ clientX, clientY }: MouseEvent): { x: number; y: number } {
 
 const { hovered, ghost, cancel, listeners } = usePointer({
   geometry: () => geometry.value,
+  view: () => view.value,
   editable: () => props.editable,
   scroll: (pixels) => body.value?.scrollBy(0, pixels),
   selectAll: select,

@@ -17,6 +17,7 @@ export interface Layout {
 export const HEADING_HEIGHT = 22;
 const LOWEST_ROW = 28;
 const TALLEST_ROW = 68;
+const TALLEST_LONE_ROW = 104;
 const SERVER_SHARE = 0.8;
 const HEADINGS = { machine: undefined, server: 'Servers', pool: 'Worker pool' };
 
@@ -32,7 +33,8 @@ function headingOf(rows: Row[], index: number): string | undefined {
 export function fillingRowHeight(rows: Row[], available: number): number {
   const headings = rows.filter((_, index) => headingOf(rows, index)).length * HEADING_HEIGHT;
   const shares = rows.reduce((sum, row) => sum + relativeHeight(row), 0);
-  return Math.min(Math.max(Math.floor((available - headings) / shares), LOWEST_ROW), TALLEST_ROW);
+  const tallest = rows.length <= 2 ? TALLEST_LONE_ROW : TALLEST_ROW;
+  return Math.min(Math.max(Math.floor((available - headings) / shares), LOWEST_ROW), tallest);
 }
 
 /** Room for the longest name, estimated from its letters so that print needs no measuring. */

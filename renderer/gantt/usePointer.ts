@@ -7,6 +7,8 @@ export interface PointerTarget {
   geometry(): Geometry;
   /** The pointer's place in the geometry's pixels. */
   locate(event: MouseEvent): Point;
+  /** The stretch of the rows that is scrolled into view. */
+  view(): { top: number; height: number };
   editable(): boolean;
   pan(minutes: number): void;
   scroll(pixels: number): void;
@@ -91,7 +93,7 @@ export function usePointer(target: PointerTarget): Pointer {
     current.kind = !target.editable() ? 'pan' : event.shiftKey ? 'marquee' : onMachine ? 'drag' : 'pan';
     if (current.kind !== 'drag') return;
     target.dragStart(bar!.operation.index);
-    edgeTimer = setInterval(() => panAtEdge(current), 30);
+    edgeTimer = setInterval(() => travelAtEdge(current), 30);
   }
 
   function follow({ bar, time }: Gesture, point: Point): void {
@@ -103,13 +105,15 @@ export function usePointer(target: PointerTarget): Pointer {
     target.dragMove({ row: geometry.rowAt(point.y), time: start });
   }
 
-  function panAtEdge(current: Gesture): void {
+  function travelAtEdge(current: Gesture): void {
     const point = target.locate(current.last);
     const { width, pixelsPerMinute } = target.geometry();
     const direction = point.x < 0 ? -1 : point.x > width - EDGE ? 1 : 0;
-    if (direction === 0) return;
-    target.pan((direction * EDGE_PAN_PIXELS) / pixelsPerMinute);
-    follow(current, point);
+    const { top, height } = target.view();
+    const vertical = point.y < top ? -1 : point.y > top + height ? 1 : 0;
+    if (direction !== 0) target.pan((direction * EDGE_PAN_PIXELS) / pixelsPerMinute);
+    if (vertical !== 0) target.scroll(vertical * EDGE_PAN_PIXELS);
+    if (direction !== 0 || vertical !== 0) follow(current, point);
   }
 
   function release(event: PointerEvent): void {

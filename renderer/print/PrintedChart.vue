@@ -2,7 +2,7 @@
 import { figuresOf } from '../../solver/schedule/key-figures.ts';
 import type { Placements } from '../../solver/schedule/placements.ts';
 import { periodsIn } from '../../solver/time/periods.ts';
-import type { Span } from '../../solver/time/spans.ts';
+import { mergeSpans, type Span } from '../../solver/time/spans.ts';
 import { GanttChart, GanttLegend, type ColourBy } from '../gantt/index.ts';
 import { figureTiles } from '../screens/schedule/figure-tiles.ts';
 import { useWorkspace } from '../stores/workspace.ts';
@@ -28,13 +28,18 @@ const TALLEST_ROW = 60;
 const rowTotal = problem.machines.length + problem.servers.length + (problem.workers > 0 ? 1 : 0);
 const rowCount = Math.ceil(rowTotal / Math.ceil(rowTotal / MOST_ROWS));
 const rowHeight = Math.min(TALLEST_ROW, Math.floor(HEIGHT_FOR_ROWS / rowCount));
-const isWorkedIn = ({ from, to }: Span): boolean =>
-  problem.machines.some(({ working }) => working.worked(Math.max(from, range.from), Math.min(to, range.to)) > 0);
-const windows = pagePerDay && dates.dated ? periodsIn(undefined, problem.clock, range).filter(isWorkedIn) : [range];
+const windows = pagePerDay && dates.dated ? periodsIn(undefined, problem.clock, range).flatMap(workedPartOf) : [range];
 const pages = windows.flatMap((window) =>
   Array.from({ length: Math.ceil(rowTotal / rowCount) }, (_, page) => ({ window, firstRow: page * rowCount })),
 );
 const tiles = figureTiles(problem, dates, figuresOf(placements));
+
+/** From the day's first working moment to its last; nothing for a day off. */
+function workedPartOf(day: Span): Span[] {
+  const [from, to] = [Math.max(day.from, range.from), Math.min(day.to, range.to)];
+  const worked = mergeSpans(problem.machines.flatMap(({ working }) => working.spansBetween(from, to)));
+  return worked.length > 0 ? [{ from: worked[0].from, to: worked[worked.length - 1].to }] : [];
+}
 </script>
 
 <template>

@@ -134,10 +134,21 @@ function paintText(context: Context, scene: Scene, bar: Bar, swatch: Swatch, box
   const padding = width > 60 ? 6 : 3;
   const room = width - 2 * padding;
   const label = labelThatFits(context, bar, room);
-  if (!label) return;
+  if (!label) return paintUprightLabel(context, bar, swatch, { ...box, x: left, width });
   const detail = bar.detail && box.height >= TWO_LINES_FROM ? cutToFit(context, bar.detail, 'detail', room) : '';
   write(context, label, 'label', swatch.text, left + padding, detail ? middle - 6 : middle + 0.5);
   if (detail) write(context, detail, 'detail', swatch.text, left + padding, middle + 7.5);
+}
+
+/** A bar that is too narrow for its label may be tall enough for it. */
+function paintUprightLabel(context: Context, bar: Bar, swatch: Swatch, { x, y, width, height }: Rectangle): void {
+  const label = height >= TWO_LINES_FROM && width >= TEXT_FROM ? labelThatFits(context, bar, height - 4) : '';
+  if (!label) return;
+  const level = context.getTransform();
+  context.translate(x + width / 2, y + height / 2);
+  context.rotate(-Math.PI / 2);
+  write(context, label, 'label', swatch.text, -textWidth(context, label, 'label') / 2, 0);
+  context.setTransform(level);
 }
 
 /** Order numbers share their start, so a narrow bar keeps the number at the end. */

@@ -25,6 +25,8 @@ const later = computed(() => work.value.coming.slice(1));
 const obstacle = computed(() => {
   const { running } = work.value;
   if (running) return `After ${running.entry.job} is done`;
+  const ahead = next.value?.placement.activities[0].previous?.placement;
+  if (ahead && !ahead.operation.actual) return `After ${ahead.entry.job} has run`;
   const earlier = next.value?.placement.operation.predecessors.find(({ actual }) => !actual?.isDone);
   return earlier && `Waits for ${nameOf(earlier)}`;
 });
@@ -47,7 +49,7 @@ const obstacle = computed(() => {
     <section v-else class="task-card idle" aria-label="Now">
       <h3 class="muted">Now</h3>
       <p class="muted">
-        {{ forServer && next ? `${next.placement.machine.id} is free for you` : 'Nothing is running' }}
+        {{ forServer && next ? `Nothing is running on ${next.placement.machine.id}` : 'Nothing is running' }}
       </p>
     </section>
     <TaskCard v-if="next" :class="{ current: !work.running }" title="Next" v-bind="next" :for-server>

@@ -19,8 +19,10 @@ const PRICES: Record<Disturbance, number> = { least: 50, balanced: 1, free: 0 };
 function worthOneMove({ goal, open }: Problem): number {
   if (goal.measure === 'missChance') return 0.002;
   if (goal.measure === 'lateJobs') return 0.1;
-  const meanRun =
-    open.reduce((sum, operation) => sum + runTime(operation, operation.machines[0]), 0) / open.length || 1;
+  const runs = open.flatMap((operation) =>
+    operation.machines.slice(0, 1).map((machine) => runTime(operation, machine)),
+  );
+  const meanRun = runs.reduce((sum, run) => sum + run, 0) / runs.length || 1;
   const isSum = goal.measure === 'tardiness' || goal.measure === 'completion';
   return Number((meanRun * (isSum ? 0.1 : 0.02)).toPrecision(1));
 }

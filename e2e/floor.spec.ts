@@ -1,5 +1,5 @@
 import { expect, test } from './fixture.ts';
-import { ScheduleScreen } from './schedule-screen.ts';
+import { ScheduleScreen, UNTIL_PROVED } from './schedule-screen.ts';
 
 // In Prague the clocks go back from 03:00 to 02:00 in this night. In New York they do so a week later.
 const NIGHT = {
@@ -22,7 +22,7 @@ test('a night across a clock change is shown and printed in the plant’s time',
   const screen = new ScheduleScreen(app);
   const { page } = app;
   await app.openPlan(NIGHT);
-  await app.optimize(1);
+  await app.optimize(UNTIL_PROVED);
 
   // Six hours from 22:00 end at 03:00, and nine hours of work fit into the one night.
   await expect(screen.figure('Finishes')).toContainText('Sun 06:00');
@@ -74,7 +74,7 @@ test('the floor records actuals by the PC’s clock, and changes nothing else', 
   const screen = new ScheduleScreen(app);
   const { page } = app;
   await app.openPlan(NIGHT);
-  await app.optimize(1);
+  await app.optimize(UNTIL_PROVED);
   const before = await screen.stored();
   await app.go('Floor');
   await app.button(/^Release/).click();

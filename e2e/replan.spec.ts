@@ -1,5 +1,5 @@
 import { expect, test } from './fixture.ts';
-import { ScheduleScreen } from './schedule-screen.ts';
+import { ScheduleScreen, UNTIL_PROVED } from './schedule-screen.ts';
 
 // The due times leave one best schedule: A and B each run their own four jobs in order, all just in time.
 // C can run any of them, but opens too late to be of use until A breaks down.
@@ -28,7 +28,7 @@ test('after a breakdown, a replan keeps frozen work and moves less than a free s
     return screen.stored();
   };
   await app.openPlan(PLAN);
-  await app.optimize(1);
+  await app.optimize(UNTIL_PROVED);
   const before = (await screen.stored()).result!.schedule!;
 
   await screen.tab('Replan');
@@ -68,7 +68,7 @@ test('after a breakdown, a replan keeps frozen work and moves less than a free s
 test('a rush order and reported progress are fitted in', async ({ app }) => {
   const screen = new ScheduleScreen(app);
   await app.openPlan(PLAN);
-  await app.optimize(1);
+  await app.optimize(UNTIL_PROVED);
   await screen.select('A-1');
   await app.button('Progress…').click();
   await app.page.getByRole('radio', { name: 'Partly done' }).check();

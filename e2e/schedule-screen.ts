@@ -2,6 +2,9 @@ import { expect } from '@playwright/test';
 import type { ScenarioContent } from '../service/model/content.ts';
 import type { App } from './app.ts';
 
+/** A time limit that a small plan's proof always beats, even on a busy machine. */
+export const UNTIL_PROVED = 30;
+
 /** What a planner does on the Schedule screen. */
 export class ScheduleScreen {
   readonly app: App;

@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './fixture.ts';
-import { ScheduleScreen } from './schedule-screen.ts';
+import { ScheduleScreen, UNTIL_PROVED } from './schedule-screen.ts';
 
 const PRESS_SHOP = {
   format: 'shiftwright/1',
@@ -21,7 +21,7 @@ const PRESS_SHOP = {
 test('dragging there and back restores the schedule exactly, and an impossible drop says why', async ({ app }) => {
   const screen = new ScheduleScreen(app);
   await app.openPlan(PRESS_SHOP);
-  await app.optimize(1);
+  await app.optimize(UNTIL_PROVED);
   const before = await screen.stored();
   const [first, home] = [await screen.middleOf('WO-1'), await screen.middleOf('WO-3')];
 
@@ -49,7 +49,7 @@ test('the keyboard moves, pins and undoes', async ({ app }) => {
     for (const key of keys) await app.page.keyboard.press(key);
   };
   await app.openPlan(PRESS_SHOP);
-  await app.optimize(1);
+  await app.optimize(UNTIL_PROVED);
   const before = await screen.stored();
 
   await screen.chart.focus();
@@ -72,7 +72,7 @@ test('a start pinned by hand holds, and under a goal about risk the new schedule
   const screen = new ScheduleScreen(app);
   const jobs = PRESS_SHOP.jobs.map((job) => (job.id === 'WO-3' ? { ...job, overrun: 15 } : job));
   await app.openPlan({ ...PRESS_SHOP, jobs, goal: { minimize: 'tardiness', risk: 'worst' } });
-  await app.optimize(1);
+  await app.optimize(UNTIL_PROVED);
   await screen.select('WO-3');
   await app.page.getByLabel('Pin start').check();
   const start = app.page.getByLabel('Pinned start');
@@ -94,7 +94,7 @@ test('a start pinned by hand holds, and under a goal about risk the new schedule
 test('a late job is explained by its known causes, and the remedy for them comes first', async ({ app }) => {
   const screen = new ScheduleScreen(app);
   await app.openPlan(PRESS_SHOP);
-  await app.optimize(1);
+  await app.optimize(UNTIL_PROVED);
   await app.page.getByRole('list', { name: 'Late jobs' }).getByRole('button', { name: 'WO-3' }).click();
   await expect(app.page.getByRole('list', { name: 'Chain of causes' }).getByRole('listitem')).toHaveText([
     /WO-3 takes 1\sh on P2/,
@@ -119,7 +119,7 @@ test('a late job is explained by its known causes, and the remedy for them comes
 test('an impossible plan says what clashes', async ({ app }) => {
   const jobs = PRESS_SHOP.jobs.map((job) => ({ ...job, machines: ['P1'], pin: { start: 60 } }));
   await app.openPlan({ ...PRESS_SHOP, jobs });
-  await app.optimize(1);
+  await app.optimize(UNTIL_PROVED);
   await expect(app.page.getByRole('list', { name: 'Reasons' })).toContainText(/WO-\d.*WO-\d/);
   await app.button('Remove 3 pins').click();
   await expect(app.button('Build the schedule')).toBeVisible();

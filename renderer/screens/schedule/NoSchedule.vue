@@ -10,8 +10,8 @@ import {
   TriangleAlert,
 } from 'lucide-vue-next';
 import { computed } from 'vue';
-import type { PlanIssue } from '../../../solver/plan/issue.ts';
 import { formatCount } from '../../format/numbers.ts';
+import { showProblem } from '../../problems/problems.ts';
 import { useHistory } from '../../stores/history.ts';
 import { useNavigation } from '../../stores/navigation.ts';
 import { useRuns } from '../../stores/runs.ts';
@@ -32,10 +32,6 @@ const size = computed(() => ({
 }));
 const failure = computed(() => (workspace.outOfDate || !workspace.result?.reasons ? undefined : workspace.result));
 const pinned = computed(() => workspace.problem?.open.filter(({ source }) => source.pin) ?? []);
-
-function show({ path }: PlanIssue): void {
-  navigation.go(path[0] === 'jobs' || path[0] === 'now' ? 'jobs' : 'plant', { path });
-}
 </script>
 
 <template>
@@ -65,7 +61,7 @@ function show({ path }: PlanIssue): void {
       <ul>
         <li v-for="(issue, index) in workspace.issues.slice(0, MOST_LISTED)" :key="index" class="row">
           <span class="spacer">{{ issue.message }}</span>
-          <UiButton v-if="issue.path[0] !== 'goal'" size="small" @click="show(issue)">Show</UiButton>
+          <UiButton v-if="issue.path[0] !== 'goal'" size="small" @click="showProblem(issue)">Show</UiButton>
         </li>
       </ul>
     </UiEmpty>

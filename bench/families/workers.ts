@@ -1,9 +1,9 @@
 import { poolShape } from '../../solver/methods/worker-pool/shape.ts';
 import { compile } from '../../solver/plan/compile.ts';
-import type { Plan } from '../../solver/plan/schema.ts';
 import { Random } from '../../solver/search/random.ts';
 import { nestedPartitions } from '../baselines/nested-partitions.ts';
 import { describeWorkersRecipe, workersPlan, type WorkersRecipe } from '../generators/workers.ts';
+import type { Family } from './family.ts';
 
 const RECIPES: WorkersRecipe[] = [
   { jobs: 15, cells: 5, workers: 6, divisible: 0.8 },
@@ -14,14 +14,13 @@ const RECIPES: WorkersRecipe[] = [
   { jobs: 100, cells: 6, workers: 10, divisible: 0.8 },
 ];
 
-export const family = {
+export const family: Family = {
   name: 'Flexible workers',
   baselineName: 'nested partitions',
-  instances: (full: boolean): { name: string; plan: Plan }[] =>
+  instances: (full) =>
     RECIPES.slice(0, full ? undefined : 2).map((recipe, index) => ({
       name: describeWorkersRecipe(recipe),
       plan: workersPlan(recipe, index),
     })),
-  baseline: (plan: Plan, seconds: number, seed: number): number =>
-    nestedPartitions(poolShape(compile(plan))!.model, seconds, new Random(seed)),
+  baseline: (plan, seconds, seed) => nestedPartitions(poolShape(compile(plan))!.model, seconds, new Random(seed)),
 };

@@ -33,13 +33,14 @@ async function runSet(
     const recipe = drawLoaderRecipe(set, index);
     const plan = loaderPlan(recipe, index);
     const result = await solve(plan, { seconds });
-    log(`${describeLoaderRecipe(recipe)}: ${result.objective!.toFixed(2)}, bound ${result.bound!.toFixed(2)}`);
+    if (result.objective === undefined) throw new Error(`No schedule in ${seconds} s. Is the machine busy?`);
+    log(`${describeLoaderRecipe(recipe)}: ${result.objective.toFixed(2)}, bound ${result.bound!.toFixed(2)}`);
     runs.push({
       recipe,
       proved: result.status === 'optimal',
       seconds: result.seconds,
-      overOurBound: percentAbove(result.objective!, result.bound!),
-      overTheirBound: percentAbove(result.objective!, publishedBound(loaderShape(compile(plan))!.model)),
+      overOurBound: percentAbove(result.objective, result.bound!),
+      overTheirBound: percentAbove(result.objective, publishedBound(loaderShape(compile(plan))!.model)),
     });
   }
   return runs;

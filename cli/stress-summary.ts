@@ -7,7 +7,8 @@ const JOBS_SHOWN = 10;
 const COLUMNS = { nominal: 'nominal', mean: 'mean', p50: '50%', p90: '90%', p95: '95%', most: 'worst seen' } as const;
 
 const tenths = (value: number): string => (value === Infinity ? 'never' : value.toFixed(1));
-const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
+/** Rounded down, so that no chance reads as a certainty. */
+const percent = (share: number): string => `${(Math.floor(1000 * share + 1e-9) / 10).toFixed(1)}%`;
 const aligned = (cells: string[]): string => cells.map((cell) => cell.padStart(12)).join('');
 
 function hazardRow(

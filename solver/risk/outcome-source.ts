@@ -1,91 +1,99 @@
 import type { Outcome, Timeline } from '../schedule/timeline.ts';
-import { Random } from '../search/random.ts';
 import { varianceAt } from './chance.ts';
-import { overrunDraw, scatterDraw, type Distribution, type Draw } from './distributions.ts';
+import { logDeviationOf, skewed, VALUE_COUNT, valuesOf, type Distribution } from './distributions.ts';
 import { listedOutcomes } from './limits.ts';
 import { StepNetwork } from './network.ts';
 
-/** One uncertain time, which writes its draws to `amounts[index]`. */
+/** One uncertain time. It writes `scale` times one of `values` to `amounts[index]`. */
 export interface UncertainTime {
   amounts: Float64Array;
   index: number;
+  key: number;
   /** A bad but credible amount: the whole overrun or delay, or two standard deviations. */
   bad: number;
-  draw: Draw;
-  random: Random;
+  values: Float32Array;
+  scale: number;
+  /** Positive for a lognormal scatter, whose value is `skewed` first. */
+  logDeviation: number;
 }
 
-/** FNV-1a, widened by the seed. */
-function seedFor(seed: number, ...names: string[]): number {
-  let hash = 0x811c9dc5;
-  for (const character of JSON.stringify([seed, ...names]))
-    hash = Math.imul(hash ^ character.codePointAt(0)!, 0x01000193);
-  return (hash >>> 0) + (seed % 2 ** 20) * 2 ** 32;
+/** MurmurHash3's finaliser: every bit of `word` changes about half of the result's. */
+function scramble(word: number): number {
+  const once = Math.imul(word ^ (word >>> 16), 0x85ebca6b);
+  const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
+  return twice ^ (twice >>> 16);
+}
+
+function keyOf(...names: (string | number)[]): number {
+  return [...JSON.stringify(names)].reduce((key, character) => scramble(key + character.codePointAt(0)!), 1);
 }
 
 /**
- * Draws outcomes for a timed sequence. Each uncertain time has a generator of its own, seeded by its job's and its
- * operation's ids, so that schedules meet the same draws even where their plans differ in other jobs.
+ * Draws outcomes for a timed sequence. A draw is a hash of the seed, the outcome's number, and the ids of the job and
+ * the operation, so schedules meet the same draws even where their plans differ in other jobs.
  */
 export class OutcomeSource {
   readonly outcome: Required<Outcome>;
   readonly times: UncertainTime[] = [];
   /** The listed outcomes' extra minutes, by step. */
   private readonly listed: Float64Array[];
-  private readonly random: Random;
+  private readonly seedKey: number;
 
   constructor(timeline: Timeline, distribution: Distribution, seed: number) {
     const { jobs, operationOfStep } = timeline.problem;
     const network = new StepNetwork(timeline.problem).load(timeline);
     const places = Array.from({ length: network.size }, (_, place) => place);
-    const { extra, delay } = (this.outcome = {
-      extra: new Float64Array(operationOfStep.length),
-      delay: new Float64Array(jobs.length),
-    });
-    const add = (amounts: Float64Array, index: number, bad: number, draw: Draw, ...names: string[]): void => {
-      if (bad > 0) this.times.push({ amounts, index, bad, draw, random: new Random(seedFor(seed, ...names)) });
-    };
-    this.random = new Random(seed);
+    const { shares, scatters } = valuesOf(distribution);
+    const extra = new Float64Array(operationOfStep.length);
+    const delay = new Float64Array(jobs.length);
+    this.outcome = { extra, delay };
+    this.seedKey = keyOf(seed);
     this.listed = listedOutcomes(timeline.problem).map((times) => {
       const minutes = extra.slice();
       for (const place of places) minutes[network.step[place]] = network.listedExtra(place, times);
       return minutes;
     });
 
-    for (const { id, index, releaseDelay } of jobs)
-      add(delay, index, releaseDelay, overrunDraw(distribution, releaseDelay), id);
+    const add = (
+      amounts: Float64Array,
+      index: number,
+      key: number,
+      bad: number,
+      values = shares,
+      scale = bad,
+      logDeviation = 0,
+    ): void => {
+      if (bad > 0) this.times.push({ amounts, index, key, bad, values, scale, logDeviation });
+    };
+    for (const { id, index, releaseDelay } of jobs) add(delay, index, keyOf(id), releaseDelay);
     for (const place of places) {
       const step = network.step[place];
-      const names = [operationOfStep[step].job.id, operationOfStep[step].id, network.isRun(place) ? 'run' : 'setup'];
-      const variance = varianceAt(network, place);
-      const overrun = network.overrun[place];
-      if (this.listed.length > 0) {
+      const key = keyOf(operationOfStep[step].job.id, operationOfStep[step].id, network.isRun(place) ? 'run' : 'setup');
+      const [length, variance] = [network.length[place], varianceAt(network, place)];
+      const bad = network.overrun[place] || 2 * Math.sqrt(variance);
+      if (this.listed.length > 0)
         add(
           extra,
           step,
+          key,
           this.listed.reduce((most, minutes) => Math.max(most, minutes[step]), 0),
-          () => extra[step],
-          ...names,
         );
-      } else if (variance > 0) {
-        add(
-          extra,
-          step,
-          overrun || 2 * Math.sqrt(variance),
-          scatterDraw(distribution, network.length[place], variance),
-          ...names,
-        );
-      } else {
-        add(extra, step, overrun, overrunDraw(distribution, overrun), ...names);
-      }
+      else if (variance === 0) add(extra, step, key, bad);
+      else if (distribution !== 'lognormal' || length === 0) add(extra, step, key, bad, scatters, Math.sqrt(variance));
+      else add(extra, step, key, bad, scatters, length, logDeviationOf(length, variance));
     }
   }
 
-  /** Overwrites `outcome`. */
-  next(): Required<Outcome> {
-    if (this.listed.length > 0) this.outcome.extra.set(this.random.pick(this.listed));
-    for (const { amounts, index, draw, random } of this.times) amounts[index] = draw(random);
-    return this.outcome;
+  /** Overwrites `outcome` with the one of this number. */
+  draw(sample: number): Required<Outcome> {
+    const { times, listed, outcome } = this;
+    const sampleKey = scramble(this.seedKey + scramble(sample));
+    for (const { amounts, index, key, values, scale, logDeviation } of times) {
+      const value = values[scramble(key ^ sampleKey) & (VALUE_COUNT - 1)];
+      amounts[index] = scale * (logDeviation > 0 ? skewed(value, logDeviation) : value);
+    }
+    if (listed.length > 0) outcome.extra.set(listed[(sampleKey >>> 0) % listed.length]);
+    return outcome;
   }
 
   /** Overwrites `outcome` with the one in which only this time turns out badly. */

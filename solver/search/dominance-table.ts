@@ -16,6 +16,17 @@ export class DominanceTable {
     this.size = labelSize;
   }
 
+  /** Whether some recorded label is nowhere later than this one. */
+  dominates(key: number, label: Float64Array): boolean {
+    const { size, store } = this;
+    for (let at = this.newest.get(key) ?? -1; at >= 0; at = store[at]) {
+      let field = 0;
+      while (field < size && store[at + 1 + field] <= label[field]) field++;
+      if (field === size) return true;
+    }
+    return false;
+  }
+
   /** Records a label, unless it is dominated; then the answer is false. */
   admit(key: number, label: Float64Array): boolean {
     const { size, store } = this;

@@ -1,12 +1,7 @@
+import { sumOf } from '../../../algorithms/budget.ts';
 import type { ChangeoverTable } from '../../../plan/changeover-table.ts';
 import { setupTime } from '../../../plan/lengths.ts';
 import type { Machine, Operation, Problem } from '../../../plan/problem.ts';
-
-function sum(values: Iterable<number>): number {
-  let total = 0;
-  for (const value of values) total += value;
-  return total;
-}
 
 /** What setups take at the least, whatever the order. */
 export class LeastSetups {
@@ -53,7 +48,7 @@ export class LeastSetups {
       const each = Math.min(asFirst, asChange, asRepeat);
       const once = members.length < this.members[family] ? each : asChange < Infinity ? asChange : asFirst;
       total +=
-        sum(members.map((operation) => operation.setup)) +
+        sumOf(members.map((operation) => operation.setup)) +
         once +
         (members.length > 1 ? (members.length - 1) * each : 0);
       if (!(asFirst < once)) continue;
@@ -64,7 +59,7 @@ export class LeastSetups {
       }
     }
     const largest = familySavings.sort((a, b) => b - a).slice(0, machineSavings.size);
-    return total - Math.min(sum(largest), sum(machineSavings.values()));
+    return total - Math.min(sumOf(largest), sumOf([...machineSavings.values()]));
   }
 
   private entry(table: ChangeoverTable, family: number): number {

@@ -2,12 +2,13 @@ import { SetIndex } from '../../../algorithms/set-index.ts';
 import { NONE, type Operation, type Problem, type Server } from '../../../plan/problem.ts';
 import type { NominalMeasure } from '../../../plan/schema.ts';
 import { MOVED, TOTAL_OF } from '../../../schedule/floor-state.ts';
+import { DominanceTable } from '../../../search/dominance-table.ts';
 import { sortFirst } from '../bounds/water-filling.ts';
 import { serverTeams } from './branching.ts';
 import type { PartialSchedule } from './partial-schedule.ts';
 
-/** About 130 MB of remembered figures. */
-const MOST_FIGURES = 16_000_000;
+/** About 60 MB of remembered keys. */
+const MOST_KEY_WORDS = 15_000_000;
 
 /**
  * Remembers partial schedules, to tell when an earlier one has done the same steps, left the same setups behind,
@@ -23,10 +24,7 @@ export class Dominance {
   private readonly steps: number[];
   private readonly key: Int32Array;
   private readonly index: SetIndex;
-  /** By key: where its newest record starts. A record is the start of the next one, then its figures. */
-  private readonly newest: number[] = [];
-  private records = new Float64Array(1 << 14);
-  private used = 0;
+  private readonly table: DominanceTable;
   private readonly figures: Float64Array;
   /** The figures, with each time raised to the floor where nothing can make use of an earlier one. */
   private readonly slackened: Float64Array;
@@ -48,35 +46,18 @@ export class Dominance {
       this.totals.length + machines.length + servers.length + problem.workers + this.awaited.length,
     );
     this.slackened = this.figures.slice();
+    this.table = new DominanceTable(this.figures.length);
     this.teamFree = new Float64Array(servers.length);
   }
 
   /** Remembers the present partial schedule unless it is dominated. No later step starts before `floor`. */
   isDominated(floor: number): boolean {
-    const { figures, slackened } = this;
+    const { index, key } = this;
     this.readKey();
     this.readFigures(floor);
-    const isFull = this.used + this.index.size * this.key.length > MOST_FIGURES;
-    const slot = isFull ? this.index.indexOf(this.key) : this.index.add(this.key);
-    for (let record = this.newest[slot] ?? NONE; record !== NONE; record = this.records[record]) {
-      let figure = 0;
-      while (figure < figures.length && this.records[record + 1 + figure] <= slackened[figure]) figure++;
-      if (figure === figures.length) return true;
-    }
-    if (!isFull) this.remember(slot);
-    return false;
-  }
-
-  private remember(slot: number): void {
-    if (this.used + this.figures.length >= this.records.length) {
-      const larger = new Float64Array(2 * this.records.length);
-      larger.set(this.records);
-      this.records = larger;
-    }
-    this.records[this.used] = this.newest[slot] ?? NONE;
-    this.records.set(this.figures, this.used + 1);
-    this.newest[slot] = this.used;
-    this.used += 1 + this.figures.length;
+    const slot = index.size * key.length < MOST_KEY_WORDS ? index.add(key) : index.indexOf(key);
+    if (slot === NONE) return false;
+    return this.table.dominates(slot, this.slackened) || !this.table.admit(slot, this.figures);
   }
 
   private readKey(): void {

@@ -36,7 +36,8 @@ async function runProduct(plan: Plan, seconds: number, threads: number): Promise
     threads,
     onProgress: (best) => trace.push({ seconds: best.seconds, makespan: best.objective! }),
   });
-  const makespan = result.objective!;
+  const makespan = result.objective;
+  if (makespan === undefined) throw new Error(`No schedule came within ${seconds} s. Is the machine busy?`);
   return {
     makespan,
     bound: result.bound!,

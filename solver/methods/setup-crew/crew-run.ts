@@ -39,7 +39,10 @@ export class CrewRun implements Incumbent {
     const { open, operations } = this.problem;
     const machineOf = Int32Array.from(operations, ({ actual }) => actual?.machine.index ?? 0);
     const indices = order.jobs.map((job) => open[job].index);
-    indices.forEach((operation, position) => (machineOf[operation] = order.machines[position]));
+    indices.forEach((operation, position) => {
+      const eligible = operations[operation].machines;
+      machineOf[operation] = (eligible.find(({ index }) => index === order.machines[position]) ?? eligible[0]).index;
+    });
     this.context.offer({ sequence: sequenceOfOperations(this.problem, indices, machineOf) });
   }
 

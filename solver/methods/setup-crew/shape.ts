@@ -19,7 +19,9 @@ export interface CrewShape {
 }
 
 const MODELLED: Feature[] = ['changeovers', 'startFamilies', 'forbidden', 'ownSetups', 'servers', 'calendars', 'now'];
-const LEFT_OUT: Feature[] = ['releases', 'actuals', 'qualifications', 'transfers', 'pinnedStarts'];
+const LEFT_OUT: Feature[] = ['releases', 'actuals', 'qualifications', 'transfers', 'eligibility'];
+/** With more of its jobs tied to machines or released late, a start that ignores both is not worth its time. */
+const MOST_TIED_SHARE = 0.1;
 const MOST_FAMILIES = 3000;
 
 const known = new WeakMap<Problem, CrewShape | undefined>();
@@ -33,7 +35,14 @@ function isNearShape(problem: Problem): boolean {
   const { open, machines } = problem;
   if (open.length === 0 || (machines[0].table?.families.length ?? 0) > MOST_FAMILIES) return false;
   const sameSpeed = machines.every((machine) => machine.speed === machines[0].speed);
-  return sameSpeed && usesOnly(problem, [...MODELLED, ...LEFT_OUT, 'speeds']);
+  const tied = open.filter(
+    ({ job, machines: eligible }) => job.release > problem.now || eligible.length < machines.length,
+  );
+  return (
+    sameSpeed &&
+    tied.length <= Math.ceil(MOST_TIED_SHARE * open.length) &&
+    usesOnly(problem, [...MODELLED, ...LEFT_OUT, 'speeds'])
+  );
 }
 
 function readShape(problem: Problem): CrewShape {

@@ -38,13 +38,20 @@ export function totalLoadTime({ loadTime }: LoaderModel): number {
   return sumOf(loadTime);
 }
 
-/** By load: the shortest transfer to it. */
+/** By load: the shortest transfer to it from another load. */
 export function shortestApproaches({ loads, transfer }: LoaderModel): Float64Array {
-  const shortest = new Float64Array(loads).fill(Infinity);
-  for (let from = 0; from <= loads; from++) {
-    for (let to = 0; to < loads; to++) if (from !== to) shortest[to] = Math.min(shortest[to], transfer[from * loads + to]);
+  const shortest = new Float64Array(loads).fill(loads > 1 ? Infinity : 0);
+  for (let from = 0; from < loads; from++) {
+    for (let to = 0; to < loads; to++)
+      if (from !== to) shortest[to] = Math.min(shortest[to], transfer[from * loads + to]);
   }
   return shortest;
+}
+
+/** A quick bound on the server's transfers: every load but the first is approached from another. */
+export function approachBound(model: LoaderModel): number {
+  const approaches = shortestApproaches(model);
+  return sumOf(approaches) - Math.max(...approaches);
 }
 
 /** By round: the least time for which it and the job's later rounds hold the machine. */

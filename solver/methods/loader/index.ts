@@ -1,7 +1,6 @@
 import { solveAssignment } from '../../algorithms/assignment.ts';
-import { sumOf } from '../../algorithms/budget.ts';
 import { specialist } from '../specialist/specialist.ts';
-import { machineBound, serverTour, shortestApproaches, totalLoadTime } from './bounds.ts';
+import { approachBound, machineBound, serverTour, totalLoadTime } from './bounds.ts';
 import { ExactLoadSearch, MOST_EXACT_LOADS } from './exact-search.ts';
 import { constructLoads, searchLoads } from './search.ts';
 import { loaderShape, type LoaderShape } from './shape.ts';
@@ -19,7 +18,7 @@ export const LOADER_METHODS = specialist<LoaderShape, Int32Array>('loader', load
       incumbent.raiseBound(machineBound(model));
       const { cost, stops } = serverTour(model, true);
       const assignment = solveAssignment(cost, stops, stops, () => context.expired());
-      incumbent.raiseBound(totalLoadTime(model) + (assignment?.cost ?? sumOf(shortestApproaches(model))));
+      incumbent.raiseBound(totalLoadTime(model) + (assignment?.cost ?? approachBound(model)));
     },
   },
   {

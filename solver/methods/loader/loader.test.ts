@@ -5,7 +5,7 @@ import { randomPlan } from '../../testing/random-plan.ts';
 import { forRandom, holdToBruteForce, iterations, runFitting } from '../specialist/testing/hold-to-brute-force.ts';
 import { solveAssignment } from '../../algorithms/assignment.ts';
 import type { Plan } from '../../plan/schema.ts';
-import { machineBound, serverTour, totalLoadTime } from './bounds.ts';
+import { approachBound, machineBound, serverTour, totalLoadTime } from './bounds.ts';
 import { decode } from './cell-state.ts';
 import { ExactLoadSearch } from './exact-search.ts';
 import { LOADER_METHODS } from './index.ts';
@@ -51,6 +51,7 @@ describe('the travelling loader', () => {
       const incumbent = new Incumbent<Int32Array>(1);
       new ExactLoadSearch(model, tour, duals, incumbent, iterations(1000)).run();
       expect([decode(model, incumbent.solution!).makespan, incumbent.bound]).toEqual([optimum, optimum]);
+      expect(approachBound(model)).toBeLessThanOrEqual(duals.cost);
       expect(Math.max(machineBound(model), duals.cost + totalLoadTime(model))).toBeLessThanOrEqual(optimum);
     });
   });

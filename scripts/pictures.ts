@@ -6,10 +6,12 @@ import { App } from '../e2e/app.ts';
 
 const FOLDER = join(import.meta.dirname, '../docs/pictures');
 const SEARCH_SECONDS = 3;
+/** For samples whose run ends early, at a proof. */
+const PROOF_SECONDS = 30;
 
-async function openOptimized(app: App, sample: string): Promise<void> {
+async function openOptimized(app: App, sample: string, seconds = SEARCH_SECONDS): Promise<void> {
   await app.openSample(sample);
-  await app.optimize(SEARCH_SECONDS);
+  await app.optimize(seconds);
 }
 
 /** Each entry leads a fresh application to what `docs/pictures/NAME.png` shows. */
@@ -83,22 +85,22 @@ const PICTURES: Record<string, (app: App) => Promise<void>> = {
   },
 
   async dispatch(app) {
-    await openOptimized(app, 'Prototype cells');
+    await openOptimized(app, 'Prototype cells', PROOF_SECONDS);
     await app.page.getByText('Working it out').last().waitFor({ state: 'detached', timeout: 60_000 });
   },
 
   async criticality(app) {
-    await openOptimized(app, 'Test bench');
+    await openOptimized(app, 'Test bench', PROOF_SECONDS);
     await app.page.getByText('Which overrun drops which job').waitFor();
   },
 
   async loading(app) {
-    await openOptimized(app, 'Moulding lines');
+    await openOptimized(app, 'Moulding lines', PROOF_SECONDS);
     await app.page.locator('[aria-busy=true]').last().waitFor({ state: 'detached' });
   },
 
   async wheel(app) {
-    await openOptimized(app, 'Sauce wheel');
+    await openOptimized(app, 'Sauce wheel', PROOF_SECONDS);
     await app.page.getByText('Its worst cycle, repaired').waitFor();
   },
 

@@ -9,7 +9,7 @@ const name = useId();
 
 <template>
   <div class="ui-segmented" role="radiogroup" :aria-label="label">
-    <label v-for="(option, index) in options" :key="index">
+    <label v-for="option in options" :key="option.label">
       <input v-model="model" type="radio" :name :value="option.value" :disabled="option.disabled" />
       {{ option.label }}
     </label>

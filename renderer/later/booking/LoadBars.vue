@@ -149,6 +149,10 @@ const widthOf = (size: number): string => `${(100 * size) / longest.value}%`;
   }
 }
 
+.closed {
+  padding: 0 8px;
+}
+
 .key {
   padding: 0 8px;
   line-height: 20px;

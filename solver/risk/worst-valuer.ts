@@ -1,6 +1,6 @@
 import type { Valuation, Valuer } from '../goals/definition.ts';
 import { NONE, type Problem } from '../plan/problem.ts';
-import { TARDINESS } from '../schedule/floor-state.ts';
+import { TARDINESS, TOTAL_OF } from '../schedule/floor-state.ts';
 import type { Timeline } from '../schedule/timeline.ts';
 import { Adversary, isClosed, type Bracket } from './adversary.ts';
 
@@ -23,6 +23,11 @@ export function valuationOf(bracket: Bracket): Valuation {
     : { value: bracket.ceiling, certainty: 'guarantee', atLeast: bracket.attained };
 }
 
+/** Where no outcome makes anything late, the first tie-breaker leads on, below every other score. */
+function faultlessScore(tieBreaker: number): number {
+  return -1e6 / (1000 + Math.max(0, tieBreaker));
+}
+
 function meanMachineEnd({ network, paths }: Adversary): number {
   const { machines } = network.problem;
   let total = 0;
@@ -35,7 +40,7 @@ function meanMachineEnd({ network, paths }: Adversary): number {
 
 export function worstValuer(problem: Problem): Valuer {
   const adversary = new Adversary(problem);
-  const { measure } = problem.goal;
+  const { measure, then } = problem.goal;
 
   function makespanScore(timeline: Timeline): number {
     const worst = adversary.ownWorstValue(timeline);
@@ -44,6 +49,7 @@ export function worstValuer(problem: Problem): Valuer {
 
   function sumScore(timeline: Timeline, cutoff: number): number {
     const { attained, ceiling } = adversary.cornerBracket(timeline, SCORE_EFFORT, cutoff);
+    if (ceiling === 0 && then.length > 0) return faultlessScore(timeline.state.totals[TOTAL_OF[then[0]]]);
     const score = ceiling > attained ? attained + CEILING_WEIGHT * (ceiling - attained) : attained;
     if (measure !== 'lateJobs') return score;
     // A count has wide plateaus, across which the minutes of lateness lead.

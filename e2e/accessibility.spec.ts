@@ -1,5 +1,5 @@
-import { AxeBuilder } from '@axe-core/playwright';
-import { expect, test } from './fixture.ts';
+import { audit } from './audit.ts';
+import { test } from './fixture.ts';
 import { TINY_PLAN } from './plans.ts';
 
 const PLAN = {
@@ -18,23 +18,6 @@ const PLAN = {
   machines: [{ id: 'M1', calendar: 'Days', changeovers: 'Dies' }, { id: 'M2' }],
   jobs: TINY_PLAN.jobs.map((job) => ({ ...job, overrun: 20 })),
 };
-
-/** Checks every rule in the light theme, and contrast again in the dark one where asked. */
-async function audit(app, place, schemes = ['dark', 'light']) {
-  const faults = [];
-  for (const colorScheme of schemes) {
-    await app.page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    const axe = new AxeBuilder({ page: app.page }).setLegacyMode().options({ resultTypes: ['violations'] });
-    const rules =
-      colorScheme === 'dark'
-        ? axe.withRules('color-contrast')
-        : axe.withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa']);
-    for (const { id, nodes } of (await rules.analyze()).violations) {
-      faults.push(...nodes.slice(0, 3).map(({ html }) => `${colorScheme}, ${id}: ${html.slice(0, 200)}`));
-    }
-  }
-  expect.soft(faults, place).toEqual([]);
-}
 
 test('every screen, tab and dialog of the frame passes the automated checks of WCAG 2.1 AA', async ({ app }) => {
   test.slow();

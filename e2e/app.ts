@@ -129,6 +129,10 @@ export class App {
     return this.#launch!.download(trigger);
   }
 
+  pdf(): Promise<Buffer> {
+    return this.#launch!.pdf();
+  }
+
   async screenshot(path: string, colorScheme: 'light' | 'dark' = 'light'): Promise<void> {
     await this.page.emulateMedia({ colorScheme });
     // Lazily loaded parts and canvases need a moment to draw.

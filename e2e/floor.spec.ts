@@ -41,7 +41,7 @@ test('a night across a clock change is shown and printed in the plant’s time',
     }),
   );
   const print = async () => {
-    const pdf = (await page.pdf({ preferCSSPageSize: true })).toString('latin1');
+    const pdf = (await app.pdf()).toString('latin1');
     const sizes = [...pdf.matchAll(/\/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]/g)].map((box) =>
       box.slice(1).map((side) => Math.round(Number(side))),
     );

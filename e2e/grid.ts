@@ -1,4 +1,5 @@
 import type { Locator, Page } from '@playwright/test';
+import { IS_ELECTRON } from './hosts.ts';
 
 /** One of the application's grids, used as a planner uses it. Rows count from 1. */
 export class Grid {
@@ -40,13 +41,13 @@ export class Grid {
 
   async paste(row: number, column: string, text: string): Promise<void> {
     await this.click(row, column);
-    await this.page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    if (!IS_ELECTRON) await this.page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
     await this.page.evaluate((cells) => navigator.clipboard.writeText(cells), text);
     await this.page.keyboard.press('ControlOrMeta+V');
   }
 
   async copy(): Promise<string> {
-    await this.page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    if (!IS_ELECTRON) await this.page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
     await this.page.keyboard.press('ControlOrMeta+C');
     return (await this.page.evaluate(() => navigator.clipboard.readText())).replaceAll('\r', '');
   }

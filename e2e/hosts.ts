@@ -16,6 +16,8 @@ export interface Launch {
   /** The process that holds the service. */
   pid: number;
   download(trigger: () => Promise<unknown>): Promise<Download>;
+  /** The page as it prints. */
+  pdf(): Promise<Buffer>;
   quit(): Promise<void>;
 }
 
@@ -29,6 +31,7 @@ export async function launchInBrowser(dataFolder: string, context: BrowserContex
       const [download] = await Promise.all([page.waitForEvent('download'), trigger()]);
       return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
     },
+    pdf: () => page.pdf({ preferCSSPageSize: true }),
     async quit() {
       await page.close();
       await server.stop();
@@ -72,6 +75,12 @@ export async function launchInElectron(
       await trigger();
       const path = await saved;
       return { name: basename(path), bytes: readFileSync(path) };
+    },
+    async pdf() {
+      const encoded = await electron.evaluate(async ({ BrowserWindow }) =>
+        (await BrowserWindow.getAllWindows()[0].webContents.printToPDF({ preferCSSPageSize: true })).toString('base64'),
+      );
+      return Buffer.from(encoded, 'base64');
     },
     quit: () => electron.close(),
   };

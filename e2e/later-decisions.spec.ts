@@ -1,4 +1,5 @@
 import type { App } from './app.ts';
+import { audit } from './audit.ts';
 import { expect, test } from './fixture.ts';
 
 /** The value under one of the page's figures. */
@@ -16,6 +17,8 @@ async function tryWorstCase(app: App) {
   await step(app, 'Now that I know');
   await app.button('Try the worst case').click();
 }
+
+test.afterEach(({ app }) => audit(app, 'The screen of the answer', ['light']));
 
 test('a dispatch policy is compared, followed step by step, and tells the floor what starts', async ({ app }) => {
   await answer(app, 'Prototype cells');

@@ -14,6 +14,14 @@ async function openOptimized(app: App, sample: string, seconds = SEARCH_SECONDS)
   await app.optimize(seconds);
 }
 
+async function sweepSetters(app: App): Promise<void> {
+  await openOptimized(app, 'Extrusion line');
+  await app.go('Compare');
+  await app.button('Set up a sweep').click();
+  await app.button('Run the sweep').click();
+  await app.page.getByRole('row', { name: /^5 setters/ }).waitFor({ timeout: 120_000 });
+}
+
 /** Each entry leads a fresh application to what `docs/pictures/NAME.png` shows. */
 const PICTURES: Record<string, (app: App) => Promise<void>> = {
   schedule: (app) => openOptimized(app, 'Extrusion line'),
@@ -103,6 +111,19 @@ const PICTURES: Record<string, (app: App) => Promise<void>> = {
     await openOptimized(app, 'Sauce wheel', PROOF_SECONDS);
     await app.page.getByText('Its worst cycle, repaired').waitFor();
   },
+
+  async compare(app) {
+    await sweepSetters(app);
+    await app.page
+      .getByRole('row', { name: /^1 setter/ })
+      .getByRole('button')
+      .click();
+    await app.button('Scenario: With 1 setter').waitFor();
+    await app.go('Compare');
+    await app.page.getByRole('row', { name: /What differs/ }).waitFor();
+  },
+
+  sweep: sweepSetters,
 
   async floor(app) {
     await openOptimized(app, 'Extrusion line');

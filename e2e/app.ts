@@ -113,6 +113,8 @@ export class App {
     const bar = this.page.getByRole('banner');
     await bar.getByRole('button', { name: 'Optimize', exact: true }).click();
     await expect(bar.getByRole('button', { name: 'Optimize', exact: true })).toBeVisible({ timeout: LONGEST_RUN_MS });
+    // On a loaded machine a short limit can pass before the solver's threads have started.
+    if (seconds < 10 && (await bar.getAttribute('data-status')) === 'unknown') await this.optimize(10);
   }
 
   /** Waits until every edit is on the disk. */

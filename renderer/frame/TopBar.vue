@@ -4,17 +4,19 @@ import PlantMenu from '../scenarios/PlantMenu.vue';
 import ScenarioMenu from '../scenarios/ScenarioMenu.vue';
 import { useDocuments } from '../stores/documents.ts';
 import { useHistory } from '../stores/history.ts';
+import { useWorkspace } from '../stores/workspace.ts';
 import { UiBadge, UiButton } from '../ui/index.ts';
 import GoalSentence from './GoalSentence.vue';
 import OptimizeButton from './OptimizeButton.vue';
 import { shortcut } from './shortcut.ts';
 
+const workspace = useWorkspace();
 const history = useHistory();
 const documents = useDocuments();
 </script>
 
 <template>
-  <header class="row" :data-saved="documents.isSaved">
+  <header class="row" :data-saved="documents.isSaved" :data-status="workspace.result?.status">
     <div class="place">
       <PlantMenu />
       <span class="muted" aria-hidden="true">/</span>

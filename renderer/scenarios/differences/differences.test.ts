@@ -43,7 +43,7 @@ test.each([
   [(plan) => (plan.changeovers[0].times[0][1] = null), 'Changing from thin to wide is forbidden'],
   [(plan) => (plan.jobs[1].operations[1].duration = 9), 'Other run times for 1 job (B)'],
   [(plan) => plan.jobs.forEach((job) => (job.due = 60)), 'Other due dates for 2 jobs (A and B)'],
-  [(plan) => (plan.goal = { minimize: 'tardiness', risk: 'worst' }), 'The goal is lateness at worst'],
+  [(plan) => (plan.goal = { minimize: 'tardiness' }), 'Goal: least lateness'],
 ])('difference %# is put in words', (edit, phrase) => {
   expect(after(edit)).toEqual([phrase]);
 });

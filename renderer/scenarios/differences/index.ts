@@ -1,10 +1,10 @@
 import { clockOf } from '../../../service/model/clock.ts';
 import type { PlantContent } from '../../../service/model/content.ts';
+import { isEqual } from '../../../service/model/patch.ts';
 import type { Plan } from '../../../solver/plan/schema.ts';
 import { dateFormats } from '../../format/dates.ts';
-import { MEASURE_NAMES, objectiveName } from '../../format/goal.ts';
+import { goalWords } from '../../goal/words.ts';
 import { jobDifferences } from './jobs.ts';
-import { changedFields } from './lists.ts';
 import { plantDifferences } from './plant.ts';
 
 /** How the inputs of `after` differ from those of `before`, in the planner's words. */
@@ -17,26 +17,14 @@ export function describeDifferences(before: PlantContent, after: PlantContent): 
   ];
 }
 
-function goalDifferences({ goal: before = {} }: Plan, { goal: after = {} }: Plan): string[] {
-  const ties = after.then?.map((measure) => MEASURE_NAMES[measure].toLowerCase()).join(', then ');
-  const aim =
-    after.risk === 'criticality' ? 'Fixed starts by criticality' : `The goal is ${objectiveName(after).toLowerCase()}`;
-  // Another kind of decision has other settings altogether.
-  if ((before.decide ?? 'schedule') !== (after.decide ?? 'schedule')) return [aim];
-  const phrases = {
-    decide: aim,
-    minimize: aim,
-    risk: aim,
-    then: ties ? `Ties go by ${ties}` : 'No tie-breakers',
-    deadline: 'Another deadline',
-    budget: 'Protected against other overruns or delays',
-    outcomes: 'Other listed outcomes',
-    recourse: 'Other changes allowed later',
-    quota: 'Another quota',
-    table: 'A wheel from another table',
-    anchor: 'Another anchor for the wheel',
-  };
-  return [...new Set(changedFields(before, after).map((field) => phrases[field]))];
+function goalDifferences(before: Plan, after: Plan): string[] {
+  if (isEqual(before.goal ?? {}, after.goal ?? {})) return [];
+  const words = goalWords(after);
+  return [
+    words === goalWords(before)
+      ? 'The same goal, with other settings'
+      : `Goal: ${words[0].toLowerCase()}${words.slice(1)}`,
+  ];
 }
 
 function timeDifferences(before: Plan, after: Plan): string[] {

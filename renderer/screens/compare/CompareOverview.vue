@@ -17,6 +17,7 @@ const emit = defineEmits<{ pick: [job: string] }>();
 const MOST_NAMED = 3;
 const TONES = { better: 'good', worse: 'danger' } as const;
 
+const isCrowded = computed(() => sides.length > 3);
 const differences = computed(() => sides.map(({ content }) => describeDifferences(sides[0].content, content)));
 const groups = computed(() => Map.groupBy(figureRows(sides), ({ figure }) => figure.group ?? 'Key figures'));
 const changes = computed(() =>
@@ -63,7 +64,10 @@ const changes = computed(() =>
         <th scope="row">{{ figure.name }}</th>
         <td v-for="({ text, difference, isBest }, index) in cells" :key="index">
           <div class="figure">
-            <component :is="isBest ? 'strong' : 'span'" class="value">{{ text }}</component>
+            <component :is="isBest ? 'strong' : 'span'" class="value" :title="isBest ? 'Best' : undefined">
+              {{ text }}
+              <Star v-if="isBest && isCrowded" class="star" :size="11" role="img" aria-label="Best" />
+            </component>
             <span
               v-if="difference"
               class="small difference"
@@ -72,7 +76,7 @@ const changes = computed(() =>
               {{ difference.text
               }}<span v-if="difference.verdict" class="visually-hidden">, {{ difference.verdict }}</span>
             </span>
-            <UiBadge v-if="isBest" tone="good" :icon="Star">Best</UiBadge>
+            <UiBadge v-if="isBest && !isCrowded" tone="good" :icon="Star">Best</UiBadge>
           </div>
         </td>
       </tr>
@@ -104,12 +108,16 @@ const changes = computed(() =>
 </template>
 
 <style scoped>
+.star {
+  color: var(--good);
+  fill: currentColor;
+}
+
 .value {
   min-width: 76px;
 }
 
 .difference {
-  min-width: 76px;
   position: relative;
   color: var(--tone);
 }

@@ -43,8 +43,7 @@ const items = computed<MenuItem[]>(() => {
 <template>
   <div class="heading">
     <div class="row">
-      <strong class="truncate" :title="side.scenario.note || side.scenario.name">{{ side.scenario.name }}</strong>
-      <UiBadge v-if="isBaseline" tone="accent">Baseline</UiBadge>
+      <strong :title="side.scenario.note">{{ side.scenario.name }}</strong>
       <UiMenu :items
         ><UiButton
           class="no-print"
@@ -55,6 +54,7 @@ const items = computed<MenuItem[]>(() => {
       /></UiMenu>
     </div>
     <div class="row small muted state">
+      <UiBadge v-if="isBaseline" tone="accent">Baseline</UiBadge>
       <template v-if="run">{{ run.startedAt ? 'Optimizing…' : 'Waiting its turn…' }}</template>
       <template v-else-if="side.result">{{ describeQuality(side.result) }}</template>
       <template v-else>
@@ -80,7 +80,12 @@ const items = computed<MenuItem[]>(() => {
 }
 
 .row {
-  gap: 6px;
+  gap: 0 6px;
+}
+
+strong {
+  line-height: 1.3;
+  overflow-wrap: anywhere;
 }
 
 .state {

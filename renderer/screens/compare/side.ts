@@ -45,3 +45,9 @@ export function offsetOf({ scheduled }: Side, reference: Side | undefined): numb
   const [clock, other] = [scheduled?.problem.clock, reference?.scheduled?.problem.clock];
   return clock?.hasStart && other?.hasStart ? other.fromEpoch(clock.toEpoch(0)) : 0;
 }
+
+/** A weekday alone would mislead among plans that start on different days, so their moments carry the date. */
+export function withCommonDates(sides: Side[]): Side[] {
+  if (new Set(sides.map(({ content }) => content.plan.start)).size <= 1) return sides;
+  return sides.map((side) => ({ ...side, dates: { ...side.dates, moment: side.dates.dateTime } }));
+}

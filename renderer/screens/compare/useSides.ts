@@ -3,7 +3,7 @@ import { api } from '../../host/api.ts';
 import { useLibrary } from '../../stores/library.ts';
 import { useCompared } from './compared.ts';
 import { useRisk } from './risk.ts';
-import { analyse, type Analysis, type Side } from './side.ts';
+import { analyse, withCommonDates, type Analysis, type Side } from './side.ts';
 
 /** The compared scenarios, baseline first, following their edits and runs. Undefined until all have loaded. */
 export function useSides(): ComputedRef<Side[] | undefined> {
@@ -27,7 +27,7 @@ export function useSides(): ComputedRef<Side[] | undefined> {
 
   const sides = computed(() => {
     if (!scenarios.value.every(({ id }) => analyses.has(id))) return undefined;
-    return scenarios.value.map((scenario) => ({ ...analyses.get(scenario.id)!, scenario }));
+    return withCommonDates(scenarios.value.map((scenario) => ({ ...analyses.get(scenario.id)!, scenario })));
   });
   const riskOf = useRisk(() => sides.value ?? []);
   return computed(() => sides.value?.map((side) => ({ ...side, risk: riskOf(side) })));

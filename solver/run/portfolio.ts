@@ -49,12 +49,17 @@ export class Portfolio {
   }
 
   /** Thread 0 constructs and then improves, while the others share out the bounds and proofs before they join it. */
-  async runAll(methods: readonly Method[]): Promise<void> {
+  async runAll(candidates: readonly Method[]): Promise<void> {
     const { thread, threads } = this.seat;
-    const atStage = (stage: Stage): Method[] => methods.filter((method) => method.stage === stage);
+    const atStage = (stage: Stage): Method[] =>
+      candidates.filter((one) => one.stage === stage && one.fits(this.problem));
     const shareOf = (method: Method): number => method.share?.(this.problem) ?? DEFAULT_SHARES[method.stage];
+    // The general constructions go first, so that no specialist's preparations hold up the first schedule.
+    const constructions = candidates
+      .filter((method) => thread === 0 && method.stage === 'construct')
+      .sort((a, b) => Number(b.isGeneral ?? false) - Number(a.isGeneral ?? false));
+    for (const method of constructions) if (method.fits(this.problem)) await this.run(method, shareOf(method));
     const improvers = atStage('improve');
-    if (thread === 0) for (const method of atStage('construct')) await this.run(method, shareOf(method));
     const provers = [...atStage('bound'), ...atStage('prove')].filter((_, index) => {
       return threads === 1 || thread === 1 + (index % (threads - 1));
     });

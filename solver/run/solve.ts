@@ -7,7 +7,7 @@ import type { Plan } from '../plan/schema.ts';
 import { parsePlan } from '../plan/validate.ts';
 import { baselineOf } from '../schedule/baseline.ts';
 import { wallTime } from './budget.ts';
-import { chooseMethods } from './choose-methods.ts';
+import { methodsNamed } from './choose-methods.ts';
 import type { SolveOptions } from './options.ts';
 import { Scoreboard } from './scoreboard.ts';
 import { startThreads } from './threads.ts';
@@ -44,7 +44,7 @@ export async function solve(plan: Plan, options: SolveOptions = {}): Promise<Res
   const refusals = findRefusals(problem);
   if (refusals.length > 0) throw new InputError(refusals);
   if (from) problem.baseline = baselineOf(problem, from, stability);
-  if (method !== undefined) chooseMethods(problem, method);
+  if (method !== undefined) methodsNamed(problem, method);
 
   const scoreboard = new Scoreboard(problem);
   const result = (): Result => {

@@ -2,7 +2,7 @@ import { parentPort, receiveMessageOnPort, workerData, type MessagePort } from '
 import { compile } from '../plan/compile.ts';
 import { baselineOf } from '../schedule/baseline.ts';
 import { iterationMeter, WALL_METER } from './budget.ts';
-import { chooseMethods } from './choose-methods.ts';
+import { candidateMethods, methodsNamed } from './choose-methods.ts';
 import { Portfolio } from './portfolio.ts';
 import type { Finding } from './standing.ts';
 import type { Assignment } from './threads.ts';
@@ -20,6 +20,5 @@ const portfolio = new Portfolio(problem, {
   // Methods are synchronous, so messages are fetched rather than awaited.
   receive: () => receiveMessageOnPort(port)?.message as Finding | undefined,
 });
-const methods = chooseMethods(problem, method);
-if (method === undefined) await portfolio.runAll(methods);
-else for (const alone of methods) if (seat.thread === 0 || alone.stage === 'improve') await portfolio.run(alone, 1);
+if (method === undefined) await portfolio.runAll(candidateMethods(problem));
+else await portfolio.runAll(methodsNamed(problem, method));

@@ -8,6 +8,7 @@ import { scheduleOf } from '../../schedule/entries.ts';
 import { MOVED, TOTAL_OF, VIOLATION } from '../../schedule/floor-state.ts';
 import type { Sequence } from '../../schedule/sequence.ts';
 import { Timeline } from '../../schedule/timeline.ts';
+import { isWellFormed } from '../../schedule/well-formed.ts';
 import { sequenceBuilder } from '../../search/construction/builder.ts';
 import { carryOver } from '../../search/construction/from-baseline.ts';
 import { scatterWeights, USUAL_WEIGHTS } from '../../search/construction/priority-rule.ts';
@@ -91,12 +92,17 @@ class GeneralSearch {
     for (let attempt = 0; (!context.best() || (earlier && attempt === 0)) && !context.expired(); attempt++) {
       const weights = scatterWeights(USUAL_WEIGHTS, Math.min(1, attempt), context.random);
       const start = earlier && attempt % 2 === 0 ? earlier : sequenceBuilder(problem, context.random)(weights);
+      if (!isWellFormed(problem, start)) {
+        // Only a common order that clashes with what has run comes to this; another draw may avoid it.
+        if (attempt === 0) this.reportObstacles(start);
+        continue;
+      }
       let closest: Sequence | undefined;
       annealer.start(start, () => kept.totals[VIOLATION]);
       annealer.run({
         objective: new Objective(problem, this.scale, 'violation'),
         budget: context.share(0.3),
-        moves: 300 * problem.open.length * 2 ** attempt,
+        moves: 300 * problem.open.length * 2 ** Math.min(attempt, 10),
         heat: attempt < 2 ? 1 : 6,
         onKept: () => {
           if (kept.totals[VIOLATION] >= least) return;
@@ -106,11 +112,15 @@ class GeneralSearch {
         isDone: () => least === 0 || (!earlier && context.best() !== undefined),
       });
       if (!closest || (least === 0 && context.offer({ sequence: closest }))) continue;
-      const { violations } = checkSchedule(problem, scheduleOf(new Timeline(problem).time(closest)));
-      context.reportObstacles(violations.slice(0, OBSTACLES_SHOWN).map((violation) => violation.message));
+      this.reportObstacles(closest);
       // Valid times can still be refused, for their common order or their value under risk.
       if (least === 0) least = Infinity;
     }
+  }
+
+  private reportObstacles(attempt: Sequence): void {
+    const { violations } = checkSchedule(this.problem, scheduleOf(new Timeline(this.problem).time(attempt)));
+    this.context.reportObstacles(violations.slice(0, OBSTACLES_SHOWN).map((violation) => violation.message));
   }
 
   /** One round from the best schedule on any thread, lowering the measure at `level` and holding those before it. */

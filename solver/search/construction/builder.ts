@@ -11,6 +11,6 @@ import { PriorityRule, type RuleWeights } from './priority-rule.ts';
 export function sequenceBuilder(problem: Problem, random: Random): (weights: RuleWeights) => Sequence {
   const scale = scaleOf(problem);
   const rule = new PriorityRule(problem, scale);
-  if (featuresOf(problem).has('sameOrder')) return () => jobByJob(problem, rule);
+  if (featuresOf(problem).has('sameOrder')) return () => jobByJob(problem, rule, random);
   return (weights) => new Dispatch(problem, scale, rule, weights, random).build();
 }

@@ -60,15 +60,15 @@ export const criticalityFlow: Method = {
     const levelCount = levelCountOf(jobs);
     const exactly: TwoLevelPacker = (stage) =>
       packExactly(stage, Infinity, lend, context.share(0.1)).packing ?? packGreedily(stage);
-    const boundAdjacent = (count: number): void => {
+    const boundAdjacent = (count: number, share: number): void => {
       for (let first = levelCount - count; first >= 0 && !context.expired(); first--) {
-        run.raiseBound(relaxedBound(adjacentLevels(jobs, first, count), run.bestLength, lend, context.share(0.3)));
+        run.raiseBound(relaxedBound(adjacentLevels(jobs, first, count), run.bestLength, lend, context.share(share)));
       }
     };
 
-    boundAdjacent(2);
+    boundAdjacent(2, 0.9);
     if (levelCount > 2 && !context.expired()) run.offer(packBottomUp(jobs, exactly));
-    boundAdjacent(3);
+    boundAdjacent(3, 0.4);
     if (levelCount > 2) {
       annealTree(jobs, run.packing, context.random, context.share(0.08), (packing) => run.offer(packing));
       const inner = run.packing.map((place) => (place && place.margin < levelCount - 2 ? place : undefined));

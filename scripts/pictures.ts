@@ -28,7 +28,8 @@ const PICTURES: Record<string, (app: App) => Promise<void>> = {
 
   async explain(app) {
     await openOptimized(app, 'Machine shop');
-    await app.page.getByRole('list', { name: 'Late jobs' }).getByRole('button').first().click();
+    const lateJobs = app.page.getByRole('list', { name: 'Late jobs' }).getByRole('button');
+    await ((await lateJobs.count()) > 0 ? lateJobs.first() : app.button('Explain the finish')).click();
   },
 
   async jobs(app) {

@@ -81,7 +81,8 @@ function paintPiece(context: Context, bar: Bar, swatch: Swatch, box: Rectangle):
   const [width, height] = [Math.round(box.x + box.width) - x - 1, box.height - 2 * insetOf(bar, box)];
   const fill =
     bar.kind === 'setup' ? hatch(context, swatch.edge, swatch.soft) : bar.kind === 'load' ? swatch.soft : swatch.fill;
-  if (width < CORNERS_FROM) {
+  // Two plain rectangles are quickest, but the lower would show through a faded bar.
+  if (width < CORNERS_FROM && context.globalAlpha === 1) {
     context.fillStyle = swatch.edge;
     context.fillRect(x, y, width, height);
     context.fillStyle = fill;

@@ -5,7 +5,7 @@ import { App } from '../e2e/app.ts';
 // Makes the manual's pictures from the built application: `npm run pictures [-- NAME…]`.
 
 const FOLDER = join(import.meta.dirname, '../docs/pictures');
-const SEARCH_SECONDS = 3;
+const SEARCH_SECONDS = 10;
 /** For samples whose run ends early, at a proof. */
 const PROOF_SECONDS = 30;
 

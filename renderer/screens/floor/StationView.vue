@@ -8,7 +8,7 @@ import { describeProduct, describeTask } from '../../print/task-words.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
 import { UiButton, UiField } from '../../ui/index.ts';
 import FormDialog from '../schedule/FormDialog.vue';
-import MomentPicker from '../schedule/MomentPicker.vue';
+import MomentInput from '../schedule/MomentInput.vue';
 import { workAt, type Station } from './station.ts';
 import TaskCard from './TaskCard.vue';
 import { useRecording } from './useRecording.ts';
@@ -95,7 +95,7 @@ const obstacle = computed(() => {
     @submit="answer"
     @close="asking = undefined"
   >
-    <UiField label="Time"><MomentPicker v-model="asking.time" /></UiField>
+    <UiField label="Time"><MomentInput v-model="asking.time" /></UiField>
   </FormDialog>
 </template>
 

@@ -5,7 +5,7 @@ import type { Placement } from '../../../../solver/schedule/placements.ts';
 import { useNavigation } from '../../../stores/navigation.ts';
 import { UiButton, UiField } from '../../../ui/index.ts';
 import { pinStartAt } from '../editing.ts';
-import MomentPicker from '../MomentPicker.vue';
+import MomentInput from '../MomentInput.vue';
 import ProgressDialog from '../replan/ProgressDialog.vue';
 import PinBoxes from './PinBoxes.vue';
 
@@ -19,9 +19,8 @@ const refusal = ref<string>();
 <template>
   <PinBoxes :placements="[placement]" />
   <UiField v-if="placement.operation.pinnedStart > -Infinity" label="Pinned start" :error="refusal">
-    <MomentPicker
+    <MomentInput
       :model-value="placement.operation.pinnedStart"
-      lazy
       @update:model-value="refusal = pinStartAt(placement, $event)"
     />
   </UiField>

@@ -3,7 +3,7 @@ import { ref } from 'vue';
 import { useWorkspace } from '../../../stores/workspace.ts';
 import { UiField, UiNumber, UiSelect } from '../../../ui/index.ts';
 import FormDialog from '../FormDialog.vue';
-import MomentPicker from '../MomentPicker.vue';
+import MomentInput from '../MomentInput.vue';
 import { useScheduleView } from '../view.ts';
 
 const { list } = defineProps<{ list: 'machines' | 'servers' }>();
@@ -41,7 +41,7 @@ function submit(): void {
 <template>
   <FormDialog :title="words.title" action="Add" :error @submit="submit" @close="emit('close')">
     <UiField :label="words.who"><UiSelect v-model="id" :options /></UiField>
-    <UiField label="From"><MomentPicker v-model="from" /></UiField>
+    <UiField label="From"><MomentInput v-model="from" /></UiField>
     <UiField label="For" :hint="hours ? `Back ${workspace.dates.moment(from + hours * 60)}` : undefined">
       <UiNumber v-model="hours" :min="0" unit="hours" />
     </UiField>

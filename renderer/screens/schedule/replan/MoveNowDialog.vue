@@ -6,7 +6,7 @@ import { useWorkspace } from '../../../stores/workspace.ts';
 import { UiButton, UiCheckbox, UiField } from '../../../ui/index.ts';
 import { changePlan } from '../editing.ts';
 import FormDialog from '../FormDialog.vue';
-import MomentPicker from '../MomentPicker.vue';
+import MomentInput from '../MomentInput.vue';
 import { useScheduleView } from '../view.ts';
 import { clockTime } from './clock-time.ts';
 
@@ -50,7 +50,7 @@ function submit(): void {
     @submit="submit"
     @close="emit('close')"
   >
-    <UiField label="It is now"><MomentPicker v-model="now" /></UiField>
+    <UiField label="It is now"><MomentInput v-model="now" /></UiField>
     <div class="row">
       <UiButton v-for="{ label, time } in choices" :key="label" size="small" @click="now = time">{{ label }}</UiButton>
     </div>

@@ -9,7 +9,7 @@ import { useWorkspace } from '../../../stores/workspace.ts';
 import { UiField, UiNumber, UiSegmented } from '../../../ui/index.ts';
 import { changePlan } from '../editing.ts';
 import FormDialog from '../FormDialog.vue';
-import MomentPicker from '../MomentPicker.vue';
+import MomentInput from '../MomentInput.vue';
 
 const { placement } = defineProps<{ placement: Placement }>();
 const emit = defineEmits<{ close: [] }>();
@@ -73,8 +73,8 @@ function submit(): void {
     @close="emit('close')"
   >
     <UiSegmented v-model="state" :options="STATES" label="State" />
-    <UiField v-if="state !== 'open'" label="Started at"><MomentPicker v-model="start" /></UiField>
-    <UiField v-if="state === 'done'" label="Ended at"><MomentPicker v-model="end" /></UiField>
+    <UiField v-if="state !== 'open'" label="Started at"><MomentInput v-model="start" /></UiField>
+    <UiField v-if="state === 'done'" label="Ended at"><MomentInput v-model="end" /></UiField>
     <div v-if="state === 'partly'" class="row">
       <UiField class="spacer" label="Share done"
         ><UiNumber v-model="percentDone" :min="0" :max="100" unit="%"

@@ -8,7 +8,7 @@ import { useWorkspace } from '../../../stores/workspace.ts';
 import { UiField, UiInput, UiNumber, UiSelect } from '../../../ui/index.ts';
 import { changePlan } from '../editing.ts';
 import FormDialog from '../FormDialog.vue';
-import MomentPicker from '../MomentPicker.vue';
+import MomentInput from '../MomentInput.vue';
 import { repeatOf } from './rush-order.ts';
 
 const emit = defineEmits<{ close: [] }>();
@@ -71,7 +71,7 @@ function submit(): void {
           : 'The present goal pays no heed to due times. Change it in the top bar, or pin the order.'
       "
     >
-      <MomentPicker v-model="due" />
+      <MomentInput v-model="due" />
     </UiField>
     <UiField label="Weight" hint="An hour of its lateness counts as this many hours of an ordinary job’s."
       ><UiNumber v-model="weight" :min="0"

@@ -5,8 +5,6 @@ import { buildMarginFlow, type PackingModel } from './margin-flow.ts';
 import { levelBound, levelCountOf, type LevelJobs, type Packing } from './packing.ts';
 
 const MOST_COLUMNS = 40_000;
-/** Flows are so degenerate that beyond this size the interior point method is the quicker. */
-const MOST_COLUMNS_FOR_SIMPLEX = 3000;
 /** HiGHS's bounds are good to about this many steps. */
 const SOLVER_TOLERANCE = 1e-4;
 
@@ -20,7 +18,6 @@ export interface PackingProof {
 class StepModel {
   readonly built: PackingModel | undefined;
   readonly step: number;
-  readonly isLarge: boolean;
 
   constructor(jobs: LevelJobs, toBeat: number, model: LinearModel) {
     const step = commonStep(jobs.flat());
@@ -28,7 +25,6 @@ class StepModel {
     this.step = step;
     if (step > 0) this.built = buildMarginFlow(scaled, Math.round(toBeat / step), model, MOST_COLUMNS);
     if (levelCountOf(jobs) === 2) this.built ??= buildBlockModel(scaled, model, MOST_COLUMNS);
-    this.isLarge = model.columnCount > MOST_COLUMNS_FOR_SIMPLEX;
   }
 
   minutesOf(bound: number): number {
@@ -40,7 +36,7 @@ class StepModel {
 export function relaxedBound(jobs: LevelJobs, toBeat: number, lend: ModelLender, budget?: SolveBudget): number {
   return lend((model) => {
     const steps = new StepModel(jobs, toBeat, model);
-    const result = steps.built && model.solveLp(budget, steps.isLarge ? { solver: 'ipm' } : {});
+    const result = steps.built && model.solveLp(budget);
     return result?.status === 'optimal' ? Math.min(toBeat, steps.minutesOf(result.objective)) : levelBound(jobs);
   });
 }
@@ -57,7 +53,6 @@ export function packExactly(jobs: LevelJobs, toBeat: number, lend: ModelLender, 
       ...limits,
       cutoff: toBeat < Infinity ? limits.cutoff : undefined,
       relativeGap: 0,
-      tuning: steps.isLarge ? { mip_lp_solver: 'ipm' } : {},
     });
     return { bound: steps.minutesOf(bound), packing: values && steps.built.packingOf(values) };
   });

@@ -59,7 +59,7 @@ export const criticalityFlow: Method = {
     const { jobs } = run;
     const levelCount = levelCountOf(jobs);
     const exactly: TwoLevelPacker = (stage) =>
-      packExactly(stage, Infinity, lend, context.share(0.1)).packing ?? packGreedily(stage);
+      packExactly(stage, Infinity, lend, context.share(0.5)).packing ?? packGreedily(stage);
     const boundAdjacent = (count: number, share: number): void => {
       for (let first = levelCount - count; first >= 0 && !context.expired(); first--) {
         run.raiseBound(relaxedBound(adjacentLevels(jobs, first, count), run.bestLength, lend, context.share(share)));

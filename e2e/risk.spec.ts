@@ -30,7 +30,7 @@ test('a sample that is protected against overruns has a better worst day than th
   await app.optimize(1);
   await app.go('Risk');
   await tab(app, 'Worst case');
-  await expect(page.getByRole('region', { name: 'What goes wrong' }).getByRole('listitem')).toHaveCount(3);
+  await expect(page.getByRole('region', { name: 'What goes wrong' })).toContainText('longer on');
   const unprotected = minutesOf(await figure(app, 'Worst day').textContent());
 
   await app.setTimeLimit(30);

@@ -20,12 +20,12 @@ const sections = computed(() => {
   const { problem, schedule, report } = analysis;
   const [normal, worst] = [schedule, report.schedule].map(endsOf);
   const late = problem.jobs
-    .map(({ id, due }) => ({ job: id, by: worst.get(id)! - due, normally: normal.get(id)! - due }))
+    .map(({ id, due, weight }) => ({ job: id, weight, by: worst.get(id)! - due, normally: normal.get(id)! - due }))
     .filter(({ by, normally }) => by > Math.max(0, normally) + CHECK_TOLERANCE)
     .sort((one, other) => other.by - one.by)
-    .map(({ job, by, normally }) => ({
+    .map(({ job, weight, by, normally }) => ({
       job,
-      text: `is ${formatLength(by)} late`,
+      text: `is ${formatLength(by)} late${weight === 1 ? '' : `, at weight ${formatNumber(weight)}`}`,
       note: normally > CHECK_TOLERANCE ? `${formatLength(normally)} late on a normal day` : '',
     }));
   const mishaps = report.mishaps.map((mishap) => ({ job: mishap.job, text: mishapWords(problem, mishap), note: '' }));

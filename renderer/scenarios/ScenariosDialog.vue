@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Ellipsis, GitBranch, GitCompareArrows, Play, Square } from 'lucide-vue-next';
-import { computed, reactive, ref } from 'vue';
+import { computed, onMounted, reactive, ref } from 'vue';
 import type { Scenario, ScenarioState } from '../../service/model/records.ts';
 import { api } from '../host/api.ts';
 import { MOST_COMPARED, useCompared } from '../screens/compare/compared.ts';
@@ -13,6 +13,8 @@ import { inLineage } from './lineage.ts';
 import { scenarioActions } from './scenario-actions.ts';
 import ScenarioRow from './ScenarioRow.vue';
 
+const ROWS_IN_SIGHT = 11;
+const SETTLED_MS = 200;
 const PAGE = 30;
 const STATES = [
   { value: 'active', label: 'Active' },
@@ -31,7 +33,8 @@ const state = ref<ScenarioState>('active');
 const search = ref('');
 const ticked = reactive(new Set<string>());
 /** Rows are added as the list scrolls, so that hundreds of scenarios open at once. */
-const drawn = ref(PAGE);
+const drawn = ref(ROWS_IN_SIGHT);
+onMounted(() => setTimeout(() => (drawn.value = Math.max(drawn.value, PAGE)), SETTLED_MS));
 
 const matches = ({ name, note }: Scenario): boolean =>
   `${name}\n${note}`.toLowerCase().includes(search.value.trim().toLowerCase());

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { describeQuality, formatObjective, MEASURE_NAMES, objectiveName } from '../../../format/goal.ts';
-import { formatCount, formatPercent, formatSigned } from '../../../format/numbers.ts';
+import { formatCount, formatSigned } from '../../../format/numbers.ts';
 import { useNavigation } from '../../../stores/navigation.ts';
 import { useWorkspace } from '../../../stores/workspace.ts';
 import { type PlotSeries, UiBadge, UiButton, UiCard, UiPlot } from '../../../ui/index.ts';
-import { countOf, kneeOf, NEGLIGIBLE_SHARE } from './steps.ts';
+import { countOf, kneeOf } from './steps.ts';
 import type { SweepRequest, SweepStep } from './sweep.ts';
 
 const { steps, request, noun } = defineProps<{
@@ -41,14 +41,16 @@ const series = computed<PlotSeries[]>(() => [
 ]);
 
 const conclusion = computed(() => {
-  const knee = kneeOf(points.value);
+  const knee = kneeOf(points.value, present.value);
   if (knee === undefined || points.value.length < 2) return undefined;
   if (knee === points.value.at(-1)!.count)
     return { title: `Each ${noun} still pays, up to ${knee}`, hint: 'Sweep further to find where that ends.' };
   if (knee === points.value[0].count) return { title: `More than ${formatCount(knee, noun)} brought no gain` };
+  const values = points.value.filter(({ count }) => count >= knee).map(({ value }) => value);
+  const rest = values[0] - Math.min(...values);
   return {
     title: `One more stops paying after ${formatCount(knee, noun)}`,
-    hint: `All further ones together bring at most ${formatPercent(NEGLIGIBLE_SHARE)} of the gain in this sweep.`,
+    hint: `All further ones together gained ${rest > 0 ? formatObjective(goal.value, rest) : 'nothing'}.`,
   };
 });
 

@@ -29,3 +29,8 @@ test('the knee is where the rest of the sweep gains next to nothing', () => {
   const knee = (...values) => kneeOf(values.map((value, index) => ({ count: index + 1, value })));
   expect([knee(200, 130, 102, 100), knee(200, 150, 100), knee(100, 100), knee()]).toEqual([3, 3, 1, undefined]);
 });
+
+test('a hopeless first step does not hide a gain over today', () => {
+  const points = [10_000, 500, 160, 140].map((value, index) => ({ count: index + 1, value }));
+  expect([kneeOf(points), kneeOf(points, 2)]).toEqual([2, 3]);
+});

@@ -46,12 +46,16 @@ function withOneMachineFewer(plan: Plan): Plan | undefined {
   return changed;
 }
 
-/** The share of the whole gain that the counts beyond the knee may hold between them. */
-export const NEGLIGIBLE_SHARE = 0.05;
+/** The share of the gain that the counts beyond the knee may hold between them. */
+const NEGLIGIBLE_SHARE = 0.1;
 
-/** The least count beyond which more gains next to nothing. */
-export function kneeOf(points: { count: number; value: number }[]): number | undefined {
+/**
+ * The least count beyond which more gains next to nothing. The gain counts from the present number where the sweep
+ * has it, since beside one hopeless step every other gain would look small.
+ */
+export function kneeOf(points: { count: number; value: number }[], present?: number): number | undefined {
   const values = points.map(({ value }) => value);
-  const [least, most] = [Math.min(...values), Math.max(...values)];
-  return points.find(({ value }) => value - least <= NEGLIGIBLE_SHARE * (most - least))?.count;
+  const least = Math.min(...values);
+  const gain = (points.find(({ count }) => count === present)?.value ?? Math.max(...values)) - least;
+  return points.find(({ value }) => value - least <= NEGLIGIBLE_SHARE * gain)?.count;
 }

@@ -1,4 +1,4 @@
-import { sumOf } from '../../solver/algorithms/budget.ts';
+import { sumOf } from '../../solver/algorithms/arrays.ts';
 import { constructions as riggingRules } from '../../solver/methods/rigging/construct.ts';
 import { cheapestTotalSetup } from '../../solver/methods/setup-crew/bounds.ts';
 import { constructions } from '../../solver/methods/setup-crew/construct.ts';

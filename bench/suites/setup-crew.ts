@@ -1,4 +1,4 @@
-import { sumOf } from '../../solver/algorithms/budget.ts';
+import { sumOf } from '../../solver/algorithms/arrays.ts';
 import { solve } from '../../solver/index.ts';
 import { bestCrewConstruction, publishedCrewBound, shopOf } from '../baselines/crew-constructions.ts';
 import { setupCrewPlan, singleServerPlan } from '../generators/crews.ts';

@@ -1,4 +1,4 @@
-import { sumOf } from '../algorithms/budget.ts';
+import { sumOf } from '../algorithms/arrays.ts';
 import { issueAt, listNames, type PlanIssue, type PlanPath } from '../plan/issue.ts';
 import type { Problem } from '../plan/problem.ts';
 import type { Decision, RevisionProof } from '../plan/result.ts';

@@ -29,8 +29,6 @@ export const productSchema = z.strictObject({
   operations: z.array(productOperation).min(1),
 });
 
-export const catalogSchema = z.array(productSchema);
-
 export type ProductOperation = z.infer<typeof productOperation>;
 export type Product = z.infer<typeof productSchema>;
 

@@ -1,3 +1,5 @@
+import { orderBy } from '../algorithms/arrays.ts';
+
 /** One machine that always works, certain run times, and a window for each job's release. */
 export interface LateReleases {
   length: Float64Array;
@@ -10,11 +12,6 @@ export interface LateOutcome {
   value: number;
   /** The one job whose delay attains the value. */
   lateJob: number;
-}
-
-/** The jobs by rising key. */
-export function orderBy(keys: Float64Array): number[] {
-  return [...keys.keys()].sort((one, other) => keys[one] - keys[other]);
 }
 
 /** The greatest of any range of `values`, from a tree of linear size. */
@@ -35,7 +32,7 @@ function rangeMaximum(values: Float64Array): (from: number, to: number) => numbe
 
 /** For each job, the best makespan in hindsight when it alone is as late as it can be. O(n log n) in all. */
 export function hindsightMakespans({ length, earliest, latest }: LateReleases): Float64Array {
-  const order = orderBy(earliest);
+  const order = orderBy(earliest.length, (job) => earliest[job]);
   const workFrom = new Float64Array(order.length + 1);
   for (let place = order.length - 1; place >= 0; place--) workFrom[place] = workFrom[place + 1] + length[order[place]];
   const latestEnd = rangeMaximum(Float64Array.from(order, (job, place) => earliest[job] + workFrom[place]));

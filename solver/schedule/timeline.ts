@@ -7,7 +7,7 @@ import { FloorState, MOVED, SETUP_TIME, VIOLATION } from './floor-state.ts';
 import type { Sequence } from './sequence.ts';
 
 /** What a broken rule other than a missed pin adds to the violation. */
-export const BROKEN_RULE = 1000;
+const BROKEN_RULE = 1000;
 
 /** One way that the uncertain times turn out. */
 export interface Outcome {

@@ -1,4 +1,4 @@
-import { sumOf } from '../../algorithms/budget.ts';
+import { sumOf } from '../../algorithms/arrays.ts';
 import type { LinearModel, ModelLender } from '../../milp/index.ts';
 import { cheapBooking } from '../../recourse/booking/greedy.ts';
 import { type Booking, type BookingModel, bookingOf, pricesOf, totalOf } from '../../recourse/booking/model.ts';

@@ -1,4 +1,4 @@
-import { sumOf } from '../../algorithms/budget.ts';
+import { sumOf } from '../../algorithms/arrays.ts';
 import { listNames } from '../../plan/issue.ts';
 import { type BookingModel, SIZE_TOLERANCE } from '../../recourse/booking/model.ts';
 

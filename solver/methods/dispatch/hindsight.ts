@@ -1,4 +1,4 @@
-import { sumOf } from '../../algorithms/budget.ts';
+import { sumOf } from '../../algorithms/arrays.ts';
 import { listOfLanes } from '../../recourse/dispatch/list.ts';
 import {
   byFallingOverrun,

@@ -1,4 +1,4 @@
-import { sumOf } from '../../algorithms/budget.ts';
+import { sumOf } from '../../algorithms/arrays.ts';
 import { type Durations, type Lanes } from '../../recourse/dispatch/model.ts';
 import type { Budget } from '../method.ts';
 

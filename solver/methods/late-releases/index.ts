@@ -1,5 +1,6 @@
+import { orderBy } from '../../algorithms/arrays.ts';
 import { lateReleaseShape } from '../../risk/late-releases.ts';
-import { orderBy, regretKeys, worstOfKeys } from '../../risk/release-windows.ts';
+import { regretKeys, worstOfKeys } from '../../risk/release-windows.ts';
 import { sequenceOfOperations } from '../../schedule/sequence.ts';
 import type { Method } from '../method.ts';
 
@@ -12,7 +13,7 @@ export const lateReleases: Method = {
   run(problem, context) {
     const shape = lateReleaseShape(problem)!;
     const keys = problem.goal.kind === 'regret' ? regretKeys(shape) : shape.latest;
-    const order = orderBy(keys);
+    const order = [...orderBy(keys.length, (job) => keys[job])];
     const value = Math.max(
       problem.goal.kind === 'regret' ? 0 : -Infinity,
       worstOfKeys(shape.length, keys, order).value,

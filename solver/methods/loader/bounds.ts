@@ -1,4 +1,4 @@
-import { sumOf } from '../../algorithms/budget.ts';
+import { sumOf } from '../../algorithms/arrays.ts';
 import type { TourModel } from '../changeover-tour/model.ts';
 import { isFirstRound, isLastRound, type LoaderModel } from './model.ts';
 

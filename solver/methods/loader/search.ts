@@ -1,5 +1,5 @@
 import { solveAssignment } from '../../algorithms/assignment.ts';
-import { sumOf } from '../../algorithms/budget.ts';
+import { sumOf } from '../../algorithms/arrays.ts';
 import { beamSearch, widenBeam } from '../../search/beam.ts';
 import type { Incumbent } from '../../search/incumbent.ts';
 import type { Random } from '../../search/random.ts';

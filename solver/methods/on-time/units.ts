@@ -1,16 +1,6 @@
-const FINEST_UNIT = 1e-4;
+import { commonStep } from '../../algorithms/common-step.ts';
 
-function greatestCommonDivisor(one: number, other: number): number {
-  return other === 0 ? one : greatestCommonDivisor(other, one % other);
-}
-
-/** The greatest decimal of which every value is a whole multiple, if they have four decimals at most. */
+/** A positive unit in which every value is whole, if there is one. */
 export function commonUnit(values: Float64Array): number | undefined {
-  let divisor = 0;
-  for (const value of values) {
-    const whole = Math.round(value / FINEST_UNIT);
-    if (Math.abs(whole * FINEST_UNIT - value) > 1e-11 * Math.max(1, value)) return undefined;
-    divisor = greatestCommonDivisor(whole, divisor);
-  }
-  return divisor === 0 ? 1 : divisor / (1 / FINEST_UNIT);
+  return values.every((value) => value === 0) ? 1 : commonStep(values) || undefined;
 }

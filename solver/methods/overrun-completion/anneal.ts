@@ -1,5 +1,5 @@
 import { allowedWorsening, temperatureAt } from '../../search/annealing.ts';
-import { sumOf } from '../../algorithms/budget.ts';
+import { sumOf } from '../../algorithms/arrays.ts';
 import { moveJob } from '../uncertain/order-search.ts';
 import type { Search } from '../uncertain/search.ts';
 import { thresholdOf, waitingWeights, worstCompletion, type Queue } from './worst-case.ts';

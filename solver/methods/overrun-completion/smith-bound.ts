@@ -1,4 +1,5 @@
-import { moveTowards, timesUnder, worstShares } from '../../algorithms/budget.ts';
+import { moveTowards } from '../../algorithms/arrays.ts';
+import { timesUnder, worstShares } from '../../algorithms/budget.ts';
 import { harmsOf, smithOrder, waitingWeights, weightedSum, type Queue } from './worst-case.ts';
 
 export interface SmithBound {

@@ -1,5 +1,5 @@
 import { AssignmentSolver } from '../../algorithms/assignment.ts';
-import { sumOf } from '../../algorithms/budget.ts';
+import { sumOf } from '../../algorithms/arrays.ts';
 import type { Search } from '../uncertain/search.ts';
 import { thresholdOf, worstCompletion, type Queue } from './worst-case.ts';
 

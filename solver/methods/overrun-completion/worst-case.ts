@@ -1,4 +1,5 @@
-import { orderBy, shareAtRank, worstHarm } from '../../algorithms/budget.ts';
+import { orderBy } from '../../algorithms/arrays.ts';
+import { shareAtRank, worstHarm } from '../../algorithms/budget.ts';
 
 /** Jobs on one machine, of which up to `budget` may overrun. */
 export interface Queue {

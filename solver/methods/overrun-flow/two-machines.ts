@@ -1,4 +1,4 @@
-import { orderBy } from '../../algorithms/budget.ts';
+import { orderBy } from '../../algorithms/arrays.ts';
 import { emptySet, SetIndex, toggleItem } from '../../algorithms/set-index.ts';
 import { BudgetedLoad, NO_JOB } from '../../algorithms/worst-load.ts';
 import { slackAt, type Search } from '../uncertain/search.ts';

@@ -1,4 +1,5 @@
-import { sumOf, timesUnder } from '../../algorithms/budget.ts';
+import { sumOf } from '../../algorithms/arrays.ts';
+import { timesUnder } from '../../algorithms/budget.ts';
 import { LineAdversary, timesWith, weightedCompletion, type FlowLine } from '../../risk/worst-line-completion.ts';
 import { smithBound } from '../overrun-completion/smith-bound.ts';
 import { smithOrder } from '../overrun-completion/worst-case.ts';

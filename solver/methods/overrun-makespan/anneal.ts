@@ -1,4 +1,4 @@
-import { sumOf } from '../../algorithms/budget.ts';
+import { sumOf } from '../../algorithms/arrays.ts';
 import { NO_JOB, type MachineLoad } from '../../algorithms/worst-load.ts';
 import { allowedWorsening, temperatureAt } from '../../search/annealing.ts';
 import type { Search } from '../uncertain/search.ts';
@@ -73,7 +73,9 @@ export class BankAnnealer {
     const { bank } = this;
     const { random } = this.search;
     if (round < WIDE_KICKS) {
-      return bank.map(({ overrun }) => overrun.toSorted()[Math.floor(((round + 1) * overrun.length) / (WIDE_KICKS + 1))]);
+      return bank.map(
+        ({ overrun }) => overrun.toSorted()[Math.floor(((round + 1) * overrun.length) / (WIDE_KICKS + 1))],
+      );
     }
     const thresholds = bank.map(({ overrun, budget }, machine) => {
       const falling = lists[machine].map((job) => overrun[job]).sort((one, other) => other - one);
@@ -87,7 +89,9 @@ export class BankAnnealer {
   }
 
   private costOf(lists: readonly number[][]): number {
-    const costs = loadsOf(this.bank, lists).map(({ load }, machine) => this.rates[machine] * (load + Math.max(load, this.search.cutoff)));
+    const costs = loadsOf(this.bank, lists).map(
+      ({ load }, machine) => this.rates[machine] * (load + Math.max(load, this.search.cutoff)),
+    );
     return sumOf(costs);
   }
 

@@ -1,4 +1,4 @@
-import { orderBy } from '../../algorithms/budget.ts';
+import { orderBy } from '../../algorithms/arrays.ts';
 import { BudgetedLoad, ListedLoad, NO_JOB, type MachineLoad } from '../../algorithms/worst-load.ts';
 
 export interface BankMachine {

@@ -1,4 +1,4 @@
-import { orderBy } from '../../algorithms/budget.ts';
+import { orderBy } from '../../algorithms/arrays.ts';
 import { bestPartition } from '../../algorithms/subset-partition.ts';
 import { itemsOf } from '../../algorithms/subset-tables.ts';
 import { NO_JOB } from '../../algorithms/worst-load.ts';

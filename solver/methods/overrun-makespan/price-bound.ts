@@ -1,4 +1,4 @@
-import { moveTowards, sumOf } from '../../algorithms/budget.ts';
+import { moveTowards, sumOf } from '../../algorithms/arrays.ts';
 import { slackAt, type Search } from '../uncertain/search.ts';
 import { ratesOf, twinsOf, type Bank } from './bank.ts';
 import { RobustKnapsack } from './knapsack.ts';

@@ -1,4 +1,4 @@
-import { sumOf } from '../../algorithms/budget.ts';
+import { sumOf } from '../../algorithms/arrays.ts';
 import { grainOf, type Search } from '../uncertain/search.ts';
 import { BankAnnealer } from './anneal.ts';
 import { aloneTimes, bankMakespan, filledLists, greedyLists, twinsOf, type Bank } from './bank.ts';

@@ -1,4 +1,5 @@
-import { moveTowards, timesUnder, worstShares } from '../../algorithms/budget.ts';
+import { moveTowards } from '../../algorithms/arrays.ts';
+import { timesUnder, worstShares } from '../../algorithms/budget.ts';
 import type { DueQueue, TardinessAdversary } from '../../risk/worst-lane-tardiness.ts';
 import { tardinessOf } from '../../risk/worst-lane-tardiness.ts';
 import { harmsOf, smithOrder, waitingWeights } from '../overrun-completion/worst-case.ts';

@@ -1,4 +1,5 @@
-import { orderBy, shareAtRank } from '../../algorithms/budget.ts';
+import { orderBy } from '../../algorithms/arrays.ts';
+import { shareAtRank } from '../../algorithms/budget.ts';
 import { hasItem } from '../../algorithms/set-index.ts';
 import type { DueQueue } from '../../risk/worst-lane-tardiness.ts';
 

@@ -1,4 +1,5 @@
-import { orderBy, timesUnder } from '../../algorithms/budget.ts';
+import { orderBy } from '../../algorithms/arrays.ts';
+import { timesUnder } from '../../algorithms/budget.ts';
 import { TardinessAdversary, tardinessOf, type DueQueue } from '../../risk/worst-lane-tardiness.ts';
 import { improveOrder, type OrderGame } from '../uncertain/order-search.ts';
 import type { Search } from '../uncertain/search.ts';

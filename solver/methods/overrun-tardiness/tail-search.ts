@@ -1,4 +1,5 @@
-import { sumOf, timesUnder } from '../../algorithms/budget.ts';
+import { sumOf } from '../../algorithms/arrays.ts';
+import { timesUnder } from '../../algorithms/budget.ts';
 import { emptySet, SetIndex, toggleItem } from '../../algorithms/set-index.ts';
 import type { DueQueue, TardinessAdversary } from '../../risk/worst-lane-tardiness.ts';
 import { moveToFront } from '../uncertain/pool.ts';

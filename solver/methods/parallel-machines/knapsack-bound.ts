@@ -1,4 +1,4 @@
-import { sumOf } from '../../algorithms/budget.ts';
+import { sumOf } from '../../algorithms/arrays.ts';
 import type { Incumbent } from '../../search/incumbent.ts';
 import type { Budget } from '../method.ts';
 import type { MachinePrices } from './machine-prices.ts';

@@ -1,4 +1,4 @@
-import { sumOf } from '../../algorithms/budget.ts';
+import { sumOf } from '../../algorithms/arrays.ts';
 import type { Random } from '../../search/random.ts';
 import { LoadBalance, type Cycle } from './load-balance.ts';
 import type { MachinePrices } from './machine-prices.ts';

@@ -1,4 +1,4 @@
-import { orderBy } from '../../algorithms/budget.ts';
+import { orderBy } from '../../algorithms/arrays.ts';
 import { grainOf } from '../uncertain/search.ts';
 import { AS_LISTS, methodsOf, type AnswerForm } from '../uncertain/specialist.ts';
 import { levelsInLists } from './levels.ts';

@@ -1,5 +1,5 @@
 import { AssignmentSolver } from '../../algorithms/assignment.ts';
-import { orderBy } from '../../algorithms/budget.ts';
+import { orderBy } from '../../algorithms/arrays.ts';
 
 /**
  * Jobs of uncertain length on identical machines. A job's level is its place counted from the end of its machine,

@@ -1,4 +1,4 @@
-import { moveTowards } from '../../algorithms/budget.ts';
+import { moveTowards } from '../../algorithms/arrays.ts';
 import type { Search } from '../uncertain/search.ts';
 import { bestRanking, levelsOf, regretIn, type Benches, type Hindsight, type LevelAdversary } from './levels.ts';
 

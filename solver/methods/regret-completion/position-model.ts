@@ -1,4 +1,4 @@
-import { orderBy } from '../../algorithms/budget.ts';
+import { orderBy } from '../../algorithms/arrays.ts';
 import type { LinearModel, Term } from '../../milp/index.ts';
 import type { Search } from '../uncertain/search.ts';
 import { levelAt, levelsOf, runsNoLater, type Benches, type LevelAdversary } from './levels.ts';

@@ -1,4 +1,4 @@
-import { orderBy, sumOf } from '../../algorithms/budget.ts';
+import { orderBy, sumOf } from '../../algorithms/arrays.ts';
 import { allowedWorsening, temperatureAt } from '../../search/annealing.ts';
 import type { Random } from '../../search/random.ts';
 import { cheapestTimes, laneLength, type Lane } from './lanes.ts';

@@ -1,4 +1,4 @@
-import { sumOf } from '../../algorithms/budget.ts';
+import { sumOf } from '../../algorithms/arrays.ts';
 import { SetSums } from './job-sets.ts';
 
 /** A machine's remaining sets, each with how much less it is worth than the machine's dearest. */

@@ -1,4 +1,4 @@
-import { sumOf } from '../../algorithms/budget.ts';
+import { sumOf } from '../../algorithms/arrays.ts';
 import { allowedWorsening, temperatureAt } from '../../search/annealing.ts';
 import type { Random } from '../../search/random.ts';
 import type { Budget } from '../method.ts';

@@ -1,4 +1,4 @@
-import { sumOf } from '../../algorithms/budget.ts';
+import { sumOf } from '../../algorithms/arrays.ts';
 import type { LinearModel, SolveBudget, Term } from '../../milp/index.ts';
 import type { CrewShop, TimedOrder } from '../setup-crew/shop.ts';
 import { decode, jobTypes } from './decode.ts';

@@ -1,4 +1,4 @@
-import { sumOf } from '../../algorithms/budget.ts';
+import { sumOf } from '../../algorithms/arrays.ts';
 import { type CrewShop, roundUp } from '../setup-crew/shop.ts';
 import { leastClosingIdleness } from './closing.ts';
 import { jobTypes } from './decode.ts';

@@ -1,4 +1,4 @@
-import { sumOf } from '../../algorithms/budget.ts';
+import { sumOf } from '../../algorithms/arrays.ts';
 import { AssignmentSolver } from '../../algorithms/assignment.ts';
 import { type CrewShop, indices, roundUp, setupTime } from './shop.ts';
 

@@ -1,4 +1,4 @@
-import { sumOf } from '../../algorithms/budget.ts';
+import { sumOf } from '../../algorithms/arrays.ts';
 import { itemsOf } from '../../algorithms/subset-tables.ts';
 import type { Budget } from '../method.ts';
 import { cheapestSetups } from './bounds.ts';

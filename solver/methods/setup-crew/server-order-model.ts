@@ -1,4 +1,4 @@
-import { sumOf } from '../../algorithms/budget.ts';
+import { sumOf } from '../../algorithms/arrays.ts';
 import type { BeamModel, Candidates } from '../../search/beam.ts';
 import type { Random } from '../../search/random.ts';
 import { cheapestSetups } from './bounds.ts';

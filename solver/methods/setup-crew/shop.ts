@@ -1,4 +1,4 @@
-import { sumOf } from '../../algorithms/budget.ts';
+import { sumOf } from '../../algorithms/arrays.ts';
 
 /**
  * Identical machines whose setups each hold one of a few identical servers.

@@ -1,5 +1,6 @@
 import type { ModelLender, SolveBudget, Term } from '../../milp/index.ts';
-import { orderBy, timesUnder, worstShares } from '../../algorithms/budget.ts';
+import { orderBy } from '../../algorithms/arrays.ts';
+import { timesUnder, worstShares } from '../../algorithms/budget.ts';
 import type { Bench } from './adversary.ts';
 import { totalCompletion } from './best-swaps.ts';
 

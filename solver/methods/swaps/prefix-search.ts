@@ -1,4 +1,4 @@
-import { orderBy } from '../../algorithms/budget.ts';
+import { orderBy } from '../../algorithms/arrays.ts';
 import type { WorstCase } from '../uncertain/order-search.ts';
 import { moveToFront } from '../uncertain/pool.ts';
 import type { Search } from '../uncertain/search.ts';

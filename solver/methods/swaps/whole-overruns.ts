@@ -1,4 +1,4 @@
-import { orderBy } from '../../algorithms/budget.ts';
+import { orderBy } from '../../algorithms/arrays.ts';
 import type { WorstCase } from '../uncertain/order-search.ts';
 import type { Bench } from './adversary.ts';
 import { bestSwaps, greedySaving, totalCompletion } from './best-swaps.ts';

@@ -1,3 +1,4 @@
+import { commonStep } from '../../algorithms/common-step.ts';
 import type { Certainty } from '../../plan/result.ts';
 import type { Random } from '../../search/random.ts';
 import type { Budget } from '../method.ts';
@@ -112,15 +113,7 @@ export function slackAt(value: number): number {
   return ROUNDING * Math.max(1, Math.abs(value));
 }
 
-const GRAINS = [1, 0.5, 0.25, 0.2, 0.1, 0.05, 0.01, 0.001];
-
-/** The largest usual unit of which all finite values are multiples, or 0. */
+/** The largest part of 1 of which all finite values are multiples, or 0. Counting 1 in lets grains be multiplied. */
 export function grainOf(...lists: Iterable<number>[]): number {
-  const divides = (grain: number, values: Iterable<number>): boolean => {
-    for (const value of values) {
-      if (Math.abs(value - Math.round(value / grain) * grain) > 1e-13 * Math.abs(value)) return false;
-    }
-    return true;
-  };
-  return GRAINS.find((grain) => lists.every((values) => divides(grain, values))) ?? 0;
+  return commonStep([1], ...lists);
 }

@@ -1,4 +1,4 @@
-import { sumOf } from '../../algorithms/budget.ts';
+import { sumOf } from '../../algorithms/arrays.ts';
 import { commonStep } from '../../algorithms/common-step.ts';
 import { allowedDrops, type Booking, type BookingModel, SIZE_TOLERANCE } from './model.ts';
 

@@ -1,4 +1,4 @@
-import { sumOf } from '../../algorithms/budget.ts';
+import { sumOf } from '../../algorithms/arrays.ts';
 import type { LinearModel, ModelLender, SolveBudget, Term } from '../../milp/index.ts';
 import { listMakespan, promisedEnds } from './list.ts';
 import {

@@ -1,4 +1,4 @@
-import { sumOf } from '../../../algorithms/budget.ts';
+import { sumOf } from '../../../algorithms/arrays.ts';
 import type { ChangeoverTable } from '../../../plan/changeover-table.ts';
 import { setupTime } from '../../../plan/lengths.ts';
 import type { Machine, Operation, Problem } from '../../../plan/problem.ts';

@@ -85,6 +85,10 @@ async function open({ count, plan, result }: SweepStep): Promise<void> {
       :marks="[{ x: present, label: 'Today' }]"
       :height="260"
     />
+    <p v-if="steps.some(({ result }) => result?.status === 'feasible')" class="small muted">
+      Not every step is proved the best possible, so some of a difference may be the search’s luck. Allow more time for
+      each to be surer.
+    </p>
   </UiCard>
   <table v-if="steps.length > 0" class="table" aria-label="Steps of the sweep">
     <thead>

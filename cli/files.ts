@@ -4,7 +4,7 @@ import { parseJsonFile } from '../solver/plan/json.ts';
 import { parseDecision } from '../solver/plan/read-result.ts';
 import type { Decision } from '../solver/plan/result.ts';
 import type { Plan } from '../solver/plan/schema.ts';
-import { parsePlan } from '../solver/plan/validate.ts';
+import { parsePlan } from '../solver/plan/validation/validate.ts';
 
 const CAUSES = new Map([
   ['ENOENT', 'there is no such file or folder. Check the path'],

@@ -9,8 +9,7 @@ import { Store } from './store.ts';
 
 export type Unavailable =
   /** The database is damaged or gone. `setAside` is where the damaged file now is. */
-  | { state: 'damaged'; setAside?: string; newestGood?: Backup }
-  | { state: 'newer' | 'failed'; message: string };
+  { state: 'damaged'; setAside?: string; newestGood?: Backup } | { state: 'newer' | 'failed'; message: string };
 
 export type Opening = { state: 'ready'; store: Store } | Unavailable;
 
@@ -94,4 +93,5 @@ export class DataFolder {
   }
 }
 
-const NEWER = 'A newer release of Shiftwright wrote this data. It has not been touched: install that release to open it.';
+const NEWER =
+  'A newer release of Shiftwright wrote this data. It has not been touched: install that release to open it.';

@@ -44,4 +44,3 @@ export interface Run extends ResultSummary {
   seed?: number;
   goal: ScenarioSummary['goal'];
 }
-

@@ -2,7 +2,7 @@ export { check, type CheckReport } from './goals/check.ts';
 export { InputError, type PlanIssue } from './plan/issue.ts';
 export type * from './plan/result.ts';
 export type * from './plan/schema.ts';
-export { findIssues, parsePlan } from './plan/validate.ts';
+export { findIssues, parsePlan } from './plan/validation/validate.ts';
 export { stress, type StressOptions, type StressReport } from './risk/stress.ts';
 export { worstCase, type WorstCase, type WorstCaseOptions } from './risk/worst-case.ts';
 export type { SolveOptions } from './run/options.ts';

@@ -25,6 +25,17 @@ export function orderList(seed: number, rows: number): OutputCell[][] {
       random.integer(1, 3),
     ];
   };
-  const header = ['Order', 'Item', 'Family', 'Qty', 'Work center', 'Run time (h)', 'Setup', 'Release', 'Due date', 'Weight'];
+  const header = [
+    'Order',
+    'Item',
+    'Family',
+    'Qty',
+    'Work center',
+    'Run time (h)',
+    'Setup',
+    'Release',
+    'Due date',
+    'Weight',
+  ];
   return [header, ...Array.from({ length: rows }, order)];
 }

@@ -1,6 +1,6 @@
 import { listNames } from '../../solver/plan/issue.ts';
 import type { Plan } from '../../solver/plan/schema.ts';
-import { nextName } from '../../solver/plan/what-if.ts';
+import { nextName } from '../../solver/plan/editing/what-if.ts';
 import { formatCount } from '../format/numbers.ts';
 import { refuse, withField } from '../grid/index.ts';
 import { useWorkspace } from '../stores/workspace.ts';

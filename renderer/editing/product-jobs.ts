@@ -1,6 +1,6 @@
 import { isEqual } from '../../service/model/patch.ts';
 import { defined, jobFromProduct, type Product } from '../../solver/plan/catalog.ts';
-import { jobOfParts, partsOf } from '../../solver/plan/job-parts.ts';
+import { jobOfParts, partsOf } from '../../solver/plan/editing/job-parts.ts';
 import type { PlanJob } from '../../solver/plan/schema.ts';
 
 /** What a job's product gives it, or nothing for a one-off job. */

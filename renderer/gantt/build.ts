@@ -1,7 +1,7 @@
 import type { Machine, Problem, Server } from '../../solver/plan/problem.ts';
 import type { Schedule } from '../../solver/plan/result.ts';
-import { lastPlacement, latenessOf, readPlacements, workingTimeFor } from '../../solver/schedule/placements.ts';
-import type { Activity, Placement, Placements } from '../../solver/schedule/placements.ts';
+import { lastPlacement, latenessOf, readPlacements, workingTimeFor } from '../../solver/schedule/reports/placements.ts';
+import type { Activity, Placement, Placements } from '../../solver/schedule/reports/placements.ts';
 import { closuresOf } from '../../solver/time/periods.ts';
 import { subtractSpans, type Span } from '../../solver/time/spans.ts';
 import { CHECK_TOLERANCE } from '../../solver/time/tolerance.ts';

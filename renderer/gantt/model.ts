@@ -1,5 +1,5 @@
 import type { ScheduleEntry } from '../../solver/plan/result.ts';
-import type { Activity, Placement } from '../../solver/schedule/placements.ts';
+import type { Activity, Placement } from '../../solver/schedule/reports/placements.ts';
 import type { NamedSpan } from '../../solver/time/calendar.ts';
 import type { Span } from '../../solver/time/spans.ts';
 import type { TimeWindow } from './window.ts';

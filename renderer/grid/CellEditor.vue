@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Check } from 'lucide-vue-next';
 import { computed, nextTick, ref, shallowRef, useId, useTemplateRef } from 'vue';
-import { joinList, splitList } from '../../solver/plan/typed-list.ts';
+import { joinList, splitList } from '../../solver/plan/editing/typed-list.ts';
 import { hasShortcutModifier } from '../frame/shortcut.ts';
 import { toast } from '../ui/index.ts';
 import type { Codec } from './codec.ts';

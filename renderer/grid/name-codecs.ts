@@ -1,5 +1,5 @@
 import type { PlanOperation } from '../../solver/plan/schema.ts';
-import { joinList, joinPairs, splitList, splitPairs } from '../../solver/plan/typed-list.ts';
+import { joinList, joinPairs, splitList, splitPairs } from '../../solver/plan/editing/typed-list.ts';
 import { type Codec, exactText, refuse } from './codec.ts';
 import { lengthCodec } from './number-codecs.ts';
 

@@ -1,4 +1,4 @@
-import { splitSeries } from '../../solver/plan/typed-list.ts';
+import { splitSeries } from '../../solver/plan/editing/typed-list.ts';
 import { parseLength } from '../../solver/time/typed-length.ts';
 import { type DecimalMark, markFor, markShownBy, parseNumber } from '../../solver/time/typed-number.ts';
 import { formatLength, formatNumber, formatPercent } from '../format/numbers.ts';

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { findRefusals } from '../../solver/goals/index.ts';
 import { compile } from '../../solver/plan/compile.ts';
-import { findIssues } from '../../solver/plan/validate.ts';
+import { findIssues } from '../../solver/plan/validation/validate.ts';
 import { api } from '../host/api.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { useWorkspace } from '../stores/workspace.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { figuresOf } from '../../solver/schedule/key-figures.ts';
-import type { Placements } from '../../solver/schedule/placements.ts';
+import { figuresOf } from '../../solver/schedule/reports/key-figures.ts';
+import type { Placements } from '../../solver/schedule/reports/placements.ts';
 import { periodsIn } from '../../solver/time/periods.ts';
 import { mergeSpans, type Span } from '../../solver/time/spans.ts';
 import { GanttChart, GanttLegend, type ColourBy } from '../gantt/index.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Machine, Server } from '../../solver/plan/problem.ts';
-import { dispatchList } from '../../solver/schedule/dispatch-list.ts';
-import { isServer, latenessOf, type Placements } from '../../solver/schedule/placements.ts';
+import { dispatchList } from '../../solver/schedule/reports/dispatch-list.ts';
+import { isServer, latenessOf, type Placements } from '../../solver/schedule/reports/placements.ts';
 import type { Period } from '../../solver/time/periods.ts';
 import type { Span } from '../../solver/time/spans.ts';
 import { MINUTE_MS } from '../../solver/time/zone.ts';

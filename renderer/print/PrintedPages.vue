@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { readPlacements } from '../../solver/schedule/placements.ts';
+import { readPlacements } from '../../solver/schedule/reports/placements.ts';
 import { useWorkspace } from '../stores/workspace.ts';
 import { rangeOf, type Paper, type PrintChoice, type PrintContext } from './options.ts';
 import PrintedChart from './PrintedChart.vue';

@@ -1,5 +1,5 @@
 import type { Machine, Server } from '../../solver/plan/problem.ts';
-import type { Placements } from '../../solver/schedule/placements.ts';
+import type { Placements } from '../../solver/schedule/reports/placements.ts';
 import { mainCalendar, shiftsIn } from '../../solver/time/periods.ts';
 import type { Span } from '../../solver/time/spans.ts';
 import type { ColourBy } from '../gantt/index.ts';

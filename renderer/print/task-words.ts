@@ -1,5 +1,5 @@
 import type { Problem } from '../../solver/plan/problem.ts';
-import type { Activity, Placement } from '../../solver/schedule/placements.ts';
+import type { Activity, Placement } from '../../solver/schedule/reports/placements.ts';
 import { formatCount, formatNumber } from '../format/numbers.ts';
 
 // How the floor is told of its work, on screen and on paper.

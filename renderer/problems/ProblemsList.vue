@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronUp, CircleAlert, Plus } from 'lucide-vue-next';
 import { computed } from 'vue';
-import { lackingFamilies, withFamilies } from '../../solver/plan/edit-table.ts';
+import { lackingFamilies, withFamilies } from '../../solver/plan/editing/edit-table.ts';
 import { listNames } from '../../solver/plan/issue.ts';
 import { currentData, savePlanField } from '../editing/edits.ts';
 import { namesInUse } from '../editing/references.ts';

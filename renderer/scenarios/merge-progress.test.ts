@@ -50,6 +50,9 @@ test('times keep their meaning when the other plan starts on another day', () =>
 
 test('operations are matched by id, not by position', () => {
   const routed = (...operations) => ({ ...planWith(50, {}), jobs: [{ id: 'A', operations }] });
-  const plan = merged(routed({ id: 'saw', duration: 5 }, { id: 'drill', duration: 5 }), routed({ id: 'wash', duration: 5 }, { id: 'saw', duration: 5, actual: done(0, 5) }));
+  const plan = merged(
+    routed({ id: 'saw', duration: 5 }, { id: 'drill', duration: 5 }),
+    routed({ id: 'wash', duration: 5 }, { id: 'saw', duration: 5, actual: done(0, 5) }),
+  );
   expect(plan.jobs[0].operations.map(({ actual }) => actual)).toEqual([done(0, 5), undefined]);
 });

@@ -2,8 +2,8 @@ import { clockOf } from '../../service/model/clock.ts';
 import { compile } from '../../solver/plan/compile.ts';
 import { operationId, operationsOf } from '../../solver/plan/defaults.ts';
 import type { Instant, Plan, PlanOperation } from '../../solver/plan/schema.ts';
-import { findIssues } from '../../solver/plan/validate.ts';
-import { moveNow } from '../../solver/schedule/progress.ts';
+import { findIssues } from '../../solver/plan/validation/validate.ts';
+import { moveNow } from '../../solver/schedule/editing/progress.ts';
 
 export type Actual = NonNullable<PlanOperation['actual']>;
 

@@ -6,7 +6,7 @@ import { isEqual } from '../../service/model/patch.ts';
 import { compile } from '../../solver/plan/compile.ts';
 import type { Result } from '../../solver/plan/result.ts';
 import { PLAN_FORMAT } from '../../solver/plan/schema.ts';
-import { findIssues } from '../../solver/plan/validate.ts';
+import { findIssues } from '../../solver/plan/validation/validate.ts';
 import { dateFormats } from '../format/dates.ts';
 import { api, onEvent } from '../host/api.ts';
 import { emptyPlan } from '../scenarios/empty-plan.ts';

@@ -42,7 +42,9 @@ export async function serveToBrowser(dataFolder: string, port = 0): Promise<Brow
   server.on('request', async (request, response) => {
     const address = ownAddress(request);
     if (!address || (address.pathname === '/' && !holdsSecret(address))) {
-      response.writeHead(403, { 'content-type': 'text/plain' }).end('Open the whole address that Shiftwright printed when it started.');
+      response
+        .writeHead(403, { 'content-type': 'text/plain' })
+        .end('Open the whole address that Shiftwright printed when it started.');
       return;
     }
     const { status, headers, body } = await rendererFile(address.pathname);

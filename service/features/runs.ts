@@ -28,9 +28,12 @@ export const runs = {
   read: action(z.object({ id: z.string() }), ({ id }, { store }) => required(store.runs.find(id), 'run')),
 
   /** A side task, whose answer is not stored. The task validates its own input. */
-  task: action(z.object({ name: z.string(), input: z.unknown() }), async ({ name, input }, { solver, signal, report }) => {
-    const output: unknown = await solver.run(name as TaskName, input as never, { signal, onProgress: report });
-    if (signal.aborted) throw new ServiceError('cancelled', 'Stopped.');
-    return output;
-  }),
+  task: action(
+    z.object({ name: z.string(), input: z.unknown() }),
+    async ({ name, input }, { solver, signal, report }) => {
+      const output: unknown = await solver.run(name as TaskName, input as never, { signal, onProgress: report });
+      if (signal.aborted) throw new ServiceError('cancelled', 'Stopped.');
+      return output;
+    },
+  ),
 };

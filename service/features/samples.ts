@@ -35,6 +35,9 @@ export const samples = {
   ),
 
   read: action(z.object({ id: z.string() }), ({ id }) =>
-    required(readSamples().find((sample) => sample.id === id), 'sample'),
+    required(
+      readSamples().find((sample) => sample.id === id),
+      'sample',
+    ),
   ),
 };

@@ -43,10 +43,16 @@ export const scenarios = {
         store.scenarios.put(scenario);
         if (scenario.state === 'active') return;
         if (store.plants.find(scenario.plantId)?.releasedId === id) {
-          throw new ServiceError('input', `The floor is working to “${scenario.name}”. Withdraw it, or release another.`);
+          throw new ServiceError(
+            'input',
+            `The floor is working to “${scenario.name}”. Withdraw it, or release another.`,
+          );
         }
         if (!store.scenarios.list(scenario.plantId).some(({ state }) => state === 'active')) {
-          throw new ServiceError('input', 'A plant keeps at least one scenario. Make another first, or delete the plant.');
+          throw new ServiceError(
+            'input',
+            'A plant keeps at least one scenario. Make another first, or delete the plant.',
+          );
         }
       });
       emit('listsChanged', null);

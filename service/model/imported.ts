@@ -1,9 +1,9 @@
 import { defined } from '../../solver/plan/catalog.ts';
 import { listedMachines, operationId } from '../../solver/plan/defaults.ts';
-import { lackingFamilies, withFamilies } from '../../solver/plan/edit-table.ts';
+import { lackingFamilies, withFamilies } from '../../solver/plan/editing/edit-table.ts';
 import { listNames } from '../../solver/plan/issue.ts';
-import { jobOfParts, partsOf } from '../../solver/plan/job-parts.ts';
-import { mapInstants } from '../../solver/plan/map-instants.ts';
+import { jobOfParts, partsOf } from '../../solver/plan/editing/job-parts.ts';
+import { mapInstants } from '../../solver/plan/editing/map-instants.ts';
 import type { Plan, PlanJob } from '../../solver/plan/schema.ts';
 import { Clock } from '../../solver/time/clock.ts';
 import { Zone } from '../../solver/time/zone.ts';

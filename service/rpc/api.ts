@@ -8,7 +8,9 @@ type Remote<Action> = Action extends (input: infer Input, context: never) => inf
 type Features = typeof features;
 
 /** The service as a window sees it. */
-export type Api = { [Feature in keyof Features]: { [Name in keyof Features[Feature]]: Remote<Features[Feature][Name]> } };
+export type Api = {
+  [Feature in keyof Features]: { [Name in keyof Features[Feature]]: Remote<Features[Feature][Name]> };
+};
 
 export function createApi(call: (name: string, input: unknown, options?: CallOptions) => Promise<unknown>): Api {
   const byName = (member: (name: string) => unknown): object =>

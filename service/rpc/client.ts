@@ -48,7 +48,8 @@ export class RpcClient {
     const reply = decode<Reply>(text);
     if (reply.type === 'event') return this.#onEvent?.(reply.name, reply.value);
     const call = this.#pending.get(reply.id);
-    if (reply.type === 'throw') call?.reject(new ServiceError(reply.error.code, reply.error.message, reply.error.issues));
+    if (reply.type === 'throw')
+      call?.reject(new ServiceError(reply.error.code, reply.error.message, reply.error.issues));
     else if (reply.type === 'return') call?.resolve(reply.value);
     else call?.onProgress?.(reply.value);
   }

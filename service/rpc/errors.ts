@@ -1,4 +1,5 @@
-export type ErrorCode = 'input' | 'missing' | 'conflict' | 'storage' | 'cancelled' | 'crashed' | 'disconnected' | 'internal';
+export type ErrorCode =
+  'input' | 'missing' | 'conflict' | 'storage' | 'cancelled' | 'crashed' | 'disconnected' | 'internal';
 
 export interface ErrorData {
   code: ErrorCode;

@@ -12,5 +12,10 @@ export function summarizeGoal({ goal }: Plan): ScenarioSummary['goal'] {
 }
 
 export function summarize({ plan, result, outOfDate = false }: ScenarioContent): ScenarioSummary {
-  return { jobs: plan.jobs?.length ?? 0, goal: summarizeGoal(plan), result: result && summarizeResult(result), outOfDate };
+  return {
+    jobs: plan.jobs?.length ?? 0,
+    goal: summarizeGoal(plan),
+    result: result && summarizeResult(result),
+    outOfDate,
+  };
 }

@@ -7,7 +7,7 @@ import { compile } from '../../solver/plan/compile.ts';
 import { InputError } from '../../solver/plan/issue.ts';
 import type { Decision } from '../../solver/plan/result.ts';
 import type { Plan } from '../../solver/plan/schema.ts';
-import { parsePlan } from '../../solver/plan/validate.ts';
+import { parsePlan } from '../../solver/plan/validation/validate.ts';
 import { adviseBooking } from '../../solver/recourse/booking/advice.ts';
 import { worstChangeovers } from '../../solver/recourse/wheel/advice.ts';
 import { budgetUntil, WALL_METER, wallTime } from '../../solver/run/budget.ts';

@@ -6,5 +6,6 @@ import { task, type TaskContext } from './task.ts';
 
 export const solve = task(
   z.object({ plan: draftPlan, options: solveRequest.optional() }),
-  ({ plan, options }, { signal, report }: TaskContext<Result>) => solvePlan(plan, { ...options, signal, onProgress: report }),
+  ({ plan, options }, { signal, report }: TaskContext<Result>) =>
+    solvePlan(plan, { ...options, signal, onProgress: report }),
 );

@@ -2,7 +2,7 @@ import { compile } from '../plan/compile.ts';
 import { parseDecision } from '../plan/read-result.ts';
 import type { Decision } from '../plan/result.ts';
 import type { Plan } from '../plan/schema.ts';
-import { parsePlan } from '../plan/validate.ts';
+import { parsePlan } from '../plan/validation/validate.ts';
 import type { Verdict } from '../schedule/checker/index.ts';
 import { goalDefinition } from './index.ts';
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { benchPlan } from '../methods/criticality/testing/plans.ts';
 import { compile } from '../plan/compile.ts';
-import { dropsByOverrun, replayFixedStarts } from '../schedule/drops.ts';
+import { dropsByOverrun, replayFixedStarts } from '../schedule/reports/drops.ts';
 import { check } from './check.ts';
 import { findRefusals } from './index.ts';
 

@@ -1,7 +1,7 @@
 import { BOOKING_METHODS } from './booking/index.ts';
 import { CHANGEOVER_TOUR_METHODS } from './changeover-tour/index.ts';
 import { CRITICALITY_METHODS } from './criticality/index.ts';
-import { DISPATCH_METHODS } from './dispatch/index.ts';
+import { DISPATCH_METHODS } from './dispatch-policy/index.ts';
 import { FLOW_LINE_METHODS } from './flow-line/index.ts';
 import { GENERAL_METHODS } from './general/index.ts';
 import { JOB_SHOP_METHODS } from './job-shop/index.ts';
@@ -14,7 +14,7 @@ import { PARALLEL_MACHINE_METHODS } from './parallel-machines/index.ts';
 import { WHEEL_METHODS } from './product-wheel/index.ts';
 import { RIGGING_METHODS } from './rigging/index.ts';
 import { SETUP_CREW_METHODS } from './setup-crew/index.ts';
-import { OVERRUN_METHODS } from './uncertain/index.ts';
+import { OVERRUN_METHODS } from './shared/uncertain/index.ts';
 import { WEIGHTED_TARDINESS_METHODS } from './weighted-tardiness/index.ts';
 import { WORKER_POOL_METHODS } from './worker-pool/index.ts';
 

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { listOf, most } from '../algorithms/testing/enumerate.ts';
-import { DISPATCH_METHODS } from '../methods/dispatch/index.ts';
-import { dispatchPlan } from '../methods/dispatch/testing/brute-force.ts';
+import { DISPATCH_METHODS } from '../methods/dispatch-policy/index.ts';
+import { dispatchPlan } from '../methods/dispatch-policy/testing/brute-force.ts';
 import { loadHighs } from '../milp/index.ts';
 import { compile } from '../plan/compile.ts';
 import type { Plan } from '../plan/schema.ts';
-import { findIssues } from '../plan/validate.ts';
+import { findIssues } from '../plan/validation/validate.ts';
 import { checkSchedule } from '../schedule/checker/index.ts';
 import { runMethods } from '../testing/run-methods.ts';
 import { applyBooking, applyWheel } from './apply.ts';

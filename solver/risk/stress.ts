@@ -3,7 +3,7 @@ import { InputError } from '../plan/issue.ts';
 import type { Schedule } from '../plan/result.ts';
 import type { NominalMeasure, Plan } from '../plan/schema.ts';
 import { NOMINAL_MEASURES } from '../plan/terms.ts';
-import { parsePlan } from '../plan/validate.ts';
+import { parsePlan } from '../plan/validation/validate.ts';
 import { TOTAL_OF } from '../schedule/floor-state.ts';
 import { Timeline } from '../schedule/timeline.ts';
 import { EPSILON } from '../time/tolerance.ts';

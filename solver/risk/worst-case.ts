@@ -3,7 +3,7 @@ import type { Problem } from '../plan/problem.ts';
 import type { Certainty, Measures, Schedule } from '../plan/result.ts';
 import type { NominalMeasure, Plan, PlanBudget } from '../plan/schema.ts';
 import { InputError } from '../plan/issue.ts';
-import { parsePlan } from '../plan/validate.ts';
+import { parsePlan } from '../plan/validation/validate.ts';
 import { refuseReplay } from '../goals/uncertain-refusals.ts';
 import { scheduleOf } from '../schedule/entries.ts';
 import { lanesOf } from '../schedule/sequence.ts';

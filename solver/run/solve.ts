@@ -4,7 +4,7 @@ import { compile } from '../plan/compile.ts';
 import { InputError } from '../plan/issue.ts';
 import type { Result } from '../plan/result.ts';
 import type { Plan } from '../plan/schema.ts';
-import { parsePlan } from '../plan/validate.ts';
+import { parsePlan } from '../plan/validation/validate.ts';
 import { baselineOf } from '../schedule/baseline.ts';
 import { wallTime } from './budget.ts';
 import { methodsNamed } from './choose-methods.ts';

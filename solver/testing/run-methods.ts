@@ -1,7 +1,7 @@
 import type { Method } from '../methods/method.ts';
 import { compile } from '../plan/compile.ts';
 import type { Plan } from '../plan/schema.ts';
-import { parsePlan } from '../plan/validate.ts';
+import { parsePlan } from '../plan/validation/validate.ts';
 import { iterationMeter, WALL_METER, wallTime } from '../run/budget.ts';
 import { Portfolio } from '../run/portfolio.ts';
 import { Scoreboard } from '../run/scoreboard.ts';

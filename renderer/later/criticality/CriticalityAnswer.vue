@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { ScheduleEntry } from '../../../solver/plan/result.ts';
-import { dropsByOverrun } from '../../../solver/schedule/drops.ts';
+import { dropsByOverrun } from '../../../solver/schedule/reports/drops.ts';
 import { describeQuality, formatObjective, objectiveName } from '../../format/goal.ts';
 import { formatCount, formatLength } from '../../format/numbers.ts';
 import { GanttChart } from '../../gantt/index.ts';

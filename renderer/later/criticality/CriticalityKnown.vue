@@ -3,7 +3,7 @@ import { computed, shallowRef } from 'vue';
 import { levelTimes } from '../../../solver/plan/levels.ts';
 import { findOperation } from '../../../solver/plan/names.ts';
 import type { ScheduleEntry } from '../../../solver/plan/result.ts';
-import { replayFixedStarts } from '../../../solver/schedule/drops.ts';
+import { replayFixedStarts } from '../../../solver/schedule/reports/drops.ts';
 import { formatCount } from '../../format/numbers.ts';
 import { lengthCodec } from '../../grid/index.ts';
 import { useWorkspace } from '../../stores/workspace.ts';

@@ -1,6 +1,6 @@
 import { isEqual } from '../../../service/model/patch.ts';
 import type { PlanGoal } from '../../../solver/plan/schema.ts';
-import type { KeyFigures } from '../../../solver/schedule/key-figures.ts';
+import type { KeyFigures } from '../../../solver/schedule/reports/key-figures.ts';
 import { formatObjective, objectiveName } from '../../format/goal.ts';
 import { formatLength, formatNumber, formatPercent, formatSigned } from '../../format/numbers.ts';
 import { riskFigures } from './risk-figures.ts';

@@ -1,4 +1,4 @@
-import { changesBetween } from '../../../solver/schedule/changes.ts';
+import { changesBetween } from '../../../solver/schedule/reports/changes.ts';
 import { EPSILON } from '../../../solver/time/tolerance.ts';
 import { offsetOf, type Scheduled, type Side } from './side.ts';
 

@@ -3,8 +3,8 @@ import type { Scenario } from '../../../service/model/records.ts';
 import { compile } from '../../../solver/plan/compile.ts';
 import type { Problem } from '../../../solver/plan/problem.ts';
 import type { Result, Schedule } from '../../../solver/plan/result.ts';
-import { findIssues } from '../../../solver/plan/validate.ts';
-import { type KeyFigures, keyFigures } from '../../../solver/schedule/key-figures.ts';
+import { findIssues } from '../../../solver/plan/validation/validate.ts';
+import { type KeyFigures, keyFigures } from '../../../solver/schedule/reports/key-figures.ts';
 import { type DateFormats, dateFormats } from '../../format/dates.ts';
 import type { SideRisk } from './risk.ts';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronLeft, Maximize2, Minimize2, Printer } from 'lucide-vue-next';
 import { computed, onBeforeUnmount, ref } from 'vue';
-import type { Placements } from '../../../solver/schedule/placements.ts';
+import type { Placements } from '../../../solver/schedule/reports/placements.ts';
 import PrintDialog from '../../print/PrintDialog.vue';
 import { usePrintedSchedule } from '../../print/printing.ts';
 import { useSetting } from '../../stores/settings.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChartGantt, Send, TriangleAlert } from 'lucide-vue-next';
 import { computed } from 'vue';
-import { readPlacements } from '../../../solver/schedule/placements.ts';
+import { readPlacements } from '../../../solver/schedule/reports/placements.ts';
 import { useDispatching } from '../../later/dispatch/dispatching.ts';
 import WhatStartsNext from '../../later/dispatch/WhatStartsNext.vue';
 import { useNavigation } from '../../stores/navigation.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { isServer, type Placements } from '../../../solver/schedule/placements.ts';
+import { isServer, type Placements } from '../../../solver/schedule/reports/placements.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
 import { workAt, type Station } from './station.ts';
 

@@ -2,7 +2,7 @@
 import { Check, Play } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { nameOf } from '../../../solver/plan/names.ts';
-import { isServer, type Placements } from '../../../solver/schedule/placements.ts';
+import { isServer, type Placements } from '../../../solver/schedule/reports/placements.ts';
 import { formatNumber } from '../../format/numbers.ts';
 import { describeProduct, describeTask } from '../../print/task-words.ts';
 import { useWorkspace } from '../../stores/workspace.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Activity, Placement } from '../../../solver/schedule/placements.ts';
+import type { Activity, Placement } from '../../../solver/schedule/reports/placements.ts';
 import { describeSpan } from '../../gantt/describe.ts';
 import { describeProduct, describeTask } from '../../print/task-words.ts';
 import { useWorkspace } from '../../stores/workspace.ts';

@@ -1,6 +1,11 @@
 import type { Machine, Server } from '../../../solver/plan/problem.ts';
-import { activitiesOf } from '../../../solver/schedule/dispatch-list.ts';
-import { isServer, type Activity, type Placement, type Placements } from '../../../solver/schedule/placements.ts';
+import { activitiesOf } from '../../../solver/schedule/reports/dispatch-list.ts';
+import {
+  isServer,
+  type Activity,
+  type Placement,
+  type Placements,
+} from '../../../solver/schedule/reports/placements.ts';
 
 /** A machine or a server, as a place where the floor looks at its work. */
 export type Station = Machine | Server;

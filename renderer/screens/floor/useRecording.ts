@@ -1,6 +1,6 @@
 import { markRaw, ref, type Ref } from 'vue';
-import type { Placement, Placements } from '../../../solver/schedule/placements.ts';
-import { recordProgress } from '../../../solver/schedule/progress.ts';
+import type { Placement, Placements } from '../../../solver/schedule/reports/placements.ts';
+import { recordProgress } from '../../../solver/schedule/editing/progress.ts';
 import { useHistory } from '../../stores/history.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
 import { toast } from '../../ui/index.ts';

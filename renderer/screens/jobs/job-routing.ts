@@ -1,6 +1,6 @@
 import { operationsOf } from '../../../solver/plan/defaults.ts';
 import type { PlanPath } from '../../../solver/plan/issue.ts';
-import { jobOfParts, partsOf } from '../../../solver/plan/job-parts.ts';
+import { jobOfParts, partsOf } from '../../../solver/plan/editing/job-parts.ts';
 import type { PlanJob, PlanOperation } from '../../../solver/plan/schema.ts';
 import {
   currentData,

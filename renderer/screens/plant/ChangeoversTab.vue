@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Grid3x3, Plus } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
-import { lackingFamilies, withFamilies } from '../../../solver/plan/edit-table.ts';
+import { lackingFamilies, withFamilies } from '../../../solver/plan/editing/edit-table.ts';
 import type { PlanTable } from '../../../solver/plan/schema.ts';
 import {
   currentData,

@@ -2,7 +2,7 @@
 import { ArrowRight, Factory, Wrench } from 'lucide-vue-next';
 import { computed, nextTick, onMounted, ref, useTemplateRef } from 'vue';
 import { defined } from '../../../solver/plan/catalog.ts';
-import { withAnotherMachine, withAnotherServer } from '../../../solver/plan/what-if.ts';
+import { withAnotherMachine, withAnotherServer } from '../../../solver/plan/editing/what-if.ts';
 import { useColumnChoice } from '../../editing/column-choice.ts';
 import ColumnPicker from '../../editing/ColumnPicker.vue';
 import {

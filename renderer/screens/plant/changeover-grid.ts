@@ -1,4 +1,4 @@
-import { withFamilies } from '../../../solver/plan/edit-table.ts';
+import { withFamilies } from '../../../solver/plan/editing/edit-table.ts';
 import type { PlanTable } from '../../../solver/plan/schema.ts';
 import { formatNumber } from '../../format/numbers.ts';
 import { type Codec, readEntry, refuse } from '../../grid/codec.ts';

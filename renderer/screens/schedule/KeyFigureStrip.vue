@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Result } from '../../../solver/plan/result.ts';
-import { keyFigures } from '../../../solver/schedule/key-figures.ts';
+import { keyFigures } from '../../../solver/schedule/reports/key-figures.ts';
 import { describeQuality, provedGap } from '../../format/goal.ts';
 import { formatPercent } from '../../format/numbers.ts';
 import { useWorkspace } from '../../stores/workspace.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { machineLoad, outlook, serverLoad, type ResourceLoad } from '../../../solver/schedule/key-figures.ts';
+import { machineLoad, outlook, serverLoad, type ResourceLoad } from '../../../solver/schedule/reports/key-figures.ts';
 import { mainCalendar, periodsIn } from '../../../solver/time/periods.ts';
 import type { Span } from '../../../solver/time/spans.ts';
 import { formatLength, formatPercent } from '../../format/numbers.ts';

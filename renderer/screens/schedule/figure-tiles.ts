@@ -1,5 +1,5 @@
 import type { Problem } from '../../../solver/plan/problem.ts';
-import type { KeyFigures, ResourceLoad } from '../../../solver/schedule/key-figures.ts';
+import type { KeyFigures, ResourceLoad } from '../../../solver/schedule/reports/key-figures.ts';
 import type { DateFormats } from '../../format/dates.ts';
 import { formatCount, formatLength, formatNumber, formatPercent, formatSigned } from '../../format/numbers.ts';
 

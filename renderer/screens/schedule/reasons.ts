@@ -1,8 +1,14 @@
 import { listNames } from '../../../solver/plan/issue.ts';
 import { nameOf } from '../../../solver/plan/names.ts';
-import type { Bottleneck } from '../../../solver/schedule/bottleneck.ts';
-import type { Explanation, OffTimeReason, Reason, WaitReason, WorkReason } from '../../../solver/schedule/explain.ts';
-import type { Activity } from '../../../solver/schedule/placements.ts';
+import type { Bottleneck } from '../../../solver/schedule/reports/bottleneck.ts';
+import type {
+  Explanation,
+  OffTimeReason,
+  Reason,
+  WaitReason,
+  WorkReason,
+} from '../../../solver/schedule/reports/explain.ts';
+import type { Activity } from '../../../solver/schedule/reports/placements.ts';
 import type { DateFormats } from '../../format/dates.ts';
 import { formatLength } from '../../format/numbers.ts';
 import type { Callout } from '../../gantt/index.ts';

@@ -2,7 +2,7 @@ import { computed, shallowRef, watch, type ComputedRef } from 'vue';
 import { nameOf } from '../../../solver/plan/names.ts';
 import type { Problem } from '../../../solver/plan/problem.ts';
 import type { Result } from '../../../solver/plan/result.ts';
-import { Mover, type Slot } from '../../../solver/schedule/move.ts';
+import { Mover, type Slot } from '../../../solver/schedule/editing/move.ts';
 import type { ChartPoint, DragState } from '../../gantt/model.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
 import { toast } from '../../ui/index.ts';

@@ -1,9 +1,9 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import type { Job, Operation } from '../../../solver/plan/problem.ts';
-import { explainJob } from '../../../solver/schedule/explain.ts';
-import { figuresOf } from '../../../solver/schedule/key-figures.ts';
-import { lastPlacement, readPlacements } from '../../../solver/schedule/placements.ts';
+import { explainJob } from '../../../solver/schedule/reports/explain.ts';
+import { figuresOf } from '../../../solver/schedule/reports/key-figures.ts';
+import { lastPlacement, readPlacements } from '../../../solver/schedule/reports/placements.ts';
 import type { ColourBy, TimeWindow } from '../../gantt/index.ts';
 import { useSetting } from '../../stores/settings.ts';
 import { useWorkspace } from '../../stores/workspace.ts';

@@ -1,5 +1,5 @@
 import type { Instant } from '../../../solver/plan/schema.ts';
-import { joinList, joinPairs } from '../../../solver/plan/typed-list.ts';
+import { joinList, joinPairs } from '../../../solver/plan/editing/typed-list.ts';
 import { columnsOf, type Field, MATRIX, sheetName, type SheetKind } from '../../model/sheet-columns.ts';
 import type { OutputCell, OutputSheet } from '../write-workbook.ts';
 

@@ -2,7 +2,7 @@ import { CFB, read } from '@e965/xlsx';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Plan } from '../../../solver/plan/schema.ts';
-import { findIssues } from '../../../solver/plan/validate.ts';
+import { findIssues } from '../../../solver/plan/validation/validate.ts';
 import { anyPlan, spelledAlike } from '../testing/any-plan.ts';
 import { imported, PRAGUE } from '../testing/files.ts';
 import { exportCsv, exportWorkbook } from './export-plan.ts';

@@ -1,6 +1,6 @@
 import { operationId, operationsOf } from '../../../solver/plan/defaults.ts';
 import type { PlanCost, PlanJob, PlanOperation } from '../../../solver/plan/schema.ts';
-import { joinList, joinPairs } from '../../../solver/plan/typed-list.ts';
+import { joinList, joinPairs } from '../../../solver/plan/editing/typed-list.ts';
 import type { OutputSheet } from '../write-workbook.ts';
 import { byMachineCell, flagCell, instantCell, listCell, type OutputRow, sheetOf } from './cells.ts';
 

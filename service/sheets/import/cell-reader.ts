@@ -1,4 +1,4 @@
-import { type Pair, splitList, splitPairs, splitSeries } from '../../../solver/plan/typed-list.ts';
+import { type Pair, splitList, splitPairs, splitSeries } from '../../../solver/plan/editing/typed-list.ts';
 import { type LengthUnit, parseLength, toMinutes } from '../../../solver/time/typed-length.ts';
 import { type DecimalMark, markFor, markShownBy, parseNumber } from '../../../solver/time/typed-number.ts';
 import { type Cell, cleanText, rawText, type Row, type Sheet } from '../files/sheet.ts';

@@ -1,7 +1,7 @@
 import { defined } from '../../../solver/plan/catalog.ts';
 import { decidesSchedule, operationsOf } from '../../../solver/plan/defaults.ts';
 import { type Plan, PLAN_FORMAT } from '../../../solver/plan/schema.ts';
-import { findIssues } from '../../../solver/plan/validate.ts';
+import { findIssues } from '../../../solver/plan/validation/validate.ts';
 import { Clock, formatLocal } from '../../../solver/time/clock.ts';
 import { parseDate } from '../../../solver/time/typed-date.ts';
 import { Zone } from '../../../solver/time/zone.ts';

@@ -1,5 +1,5 @@
 import { formatLocal } from '../../../solver/time/clock.ts';
-import { splitList, splitPairs } from '../../../solver/plan/typed-list.ts';
+import { splitList, splitPairs } from '../../../solver/plan/editing/typed-list.ts';
 import { markFor, parseNumber } from '../../../solver/time/typed-number.ts';
 import { cleanText, type Row } from '../files/sheet.ts';
 import { headerKey } from '../../model/sheet-mapping.ts';

@@ -9,9 +9,9 @@ import {
   sequenceOfPlacements,
   SERVER_RULES,
   SETUP_RULES,
-} from '../specialist/reading.ts';
-import type { Shape } from '../specialist/specialist.ts';
-import { TimeAxis } from '../specialist/time-axis.ts';
+} from '../shared/nominal/reading.ts';
+import type { Shape } from '../shared/nominal/specialist.ts';
+import { TimeAxis } from '../shared/nominal/time-axis.ts';
 import { cyclesOf, type TourModel } from './model.ts';
 import { withShortCuts, type ShortCuts } from './short-cuts.ts';
 

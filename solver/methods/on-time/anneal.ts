@@ -52,7 +52,8 @@ export function annealAllocation(
       const varianceShift = shape.variance[job] - (partner < 0 ? 0 : shape.variance[partner]);
       const fromCost = costOf(mean[from] - meanShift, variance[from] - varianceShift);
       const toCost = costOf(mean[to] + meanShift, variance[to] + varianceShift);
-      if (fromCost + toCost - cost[from] - cost[to] > total * Math.expm1(allowedWorsening(temperature, random))) continue;
+      if (fromCost + toCost - cost[from] - cost[to] > total * Math.expm1(allowedWorsening(temperature, random)))
+        continue;
 
       allocation[job] = to;
       if (partner >= 0) allocation[partner] = from;

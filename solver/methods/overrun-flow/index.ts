@@ -1,6 +1,6 @@
-import { grainOf } from '../uncertain/search.ts';
-import { completionOffset } from '../uncertain/shape.ts';
-import { AS_ORDER, methodsOf } from '../uncertain/specialist.ts';
+import { grainOf } from '../shared/uncertain/search.ts';
+import { completionOffset } from '../shared/uncertain/shape.ts';
+import { AS_ORDER, methodsOf } from '../shared/uncertain/specialist.ts';
 import { flowLineOf, twoMachineLineOf } from './shape.ts';
 import { proveTwoMachines } from './two-machines.ts';
 import { improveLine, proveLine } from './weighted.ts';

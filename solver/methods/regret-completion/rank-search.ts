@@ -1,5 +1,5 @@
-import { moveToFront } from '../uncertain/pool.ts';
-import type { Search } from '../uncertain/search.ts';
+import { moveToFront } from '../shared/uncertain/pool.ts';
+import type { Search } from '../shared/uncertain/search.ts';
 import {
   bestRanking,
   levelAt,

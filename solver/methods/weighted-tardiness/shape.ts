@@ -10,8 +10,8 @@ import {
   sequenceOfPlacements,
   SERVER_RULES,
   SETUP_RULES,
-} from '../specialist/reading.ts';
-import type { Shape } from '../specialist/specialist.ts';
+} from '../shared/nominal/reading.ts';
+import type { Shape } from '../shared/nominal/specialist.ts';
 import { costOf, type TardinessModel } from './model.ts';
 
 export interface TardinessShape extends Shape<Int32Array> {

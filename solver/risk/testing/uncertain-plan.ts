@@ -1,5 +1,5 @@
 import { compile } from '../../plan/compile.ts';
-import { findIssues } from '../../plan/validate.ts';
+import { findIssues } from '../../plan/validation/validate.ts';
 import { sequenceOfOperations } from '../../schedule/sequence.ts';
 import { Timeline } from '../../schedule/timeline.ts';
 import { isWellFormed } from '../../schedule/well-formed.ts';

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { compile } from '../../plan/compile.ts';
 import type { Plan } from '../../plan/schema.ts';
-import { parsePlan } from '../../plan/validate.ts';
+import { parsePlan } from '../../plan/validation/validate.ts';
 import { Random } from '../../search/random.ts';
 import { randomPlan, type Rule } from '../../testing/random-plan.ts';
 import { checkSchedule } from '../checker/index.ts';
 import { scheduleOf } from '../entries.ts';
-import { readPlacements } from '../placements.ts';
+import { readPlacements } from '../reports/placements.ts';
 import { sequenceOfLanes, sequenceOfOperations } from '../sequence.ts';
 import { Timeline } from '../timeline.ts';
 

@@ -1,7 +1,7 @@
 import type { Problem } from '../../plan/problem.ts';
 import type { Schedule } from '../../plan/result.ts';
 import { readSchedule } from '../../schedule/entries.ts';
-import { timeReading } from '../../schedule/retime.ts';
+import { timeReading } from '../../schedule/editing/retime.ts';
 import { sequenceOfOperations, type Sequence } from '../../schedule/sequence.ts';
 import { isWellFormed } from '../../schedule/well-formed.ts';
 import { appendOperation } from './append.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findIssues } from '../../../../solver/plan/validate.ts';
+import { findIssues } from '../../../../solver/plan/validation/validate.ts';
 import { kneeOf, resized } from './steps.ts';
 
 const PLAN = {

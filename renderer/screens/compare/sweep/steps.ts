@@ -1,6 +1,6 @@
 import { listedMachines, operationsOf } from '../../../../solver/plan/defaults.ts';
 import type { Plan, PlanOperation } from '../../../../solver/plan/schema.ts';
-import { withAnotherMachine, withAnotherServer } from '../../../../solver/plan/what-if.ts';
+import { withAnotherMachine, withAnotherServer } from '../../../../solver/plan/editing/what-if.ts';
 
 export type Resource = 'servers' | 'machines' | 'workers';
 

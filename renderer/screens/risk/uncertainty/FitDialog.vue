@@ -3,7 +3,7 @@ import { computed, onMounted, shallowRef } from 'vue';
 import { compile } from '../../../../solver/plan/compile.ts';
 import { operationsOf } from '../../../../solver/plan/defaults.ts';
 import type { Plan } from '../../../../solver/plan/schema.ts';
-import { findIssues } from '../../../../solver/plan/validate.ts';
+import { findIssues } from '../../../../solver/plan/validation/validate.ts';
 import { formatCount, formatPercent, formatSigned } from '../../../format/numbers.ts';
 import { api } from '../../../host/api.ts';
 import { useLibrary } from '../../../stores/library.ts';

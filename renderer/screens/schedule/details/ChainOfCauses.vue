@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Explanation, Reason } from '../../../../solver/schedule/explain.ts';
-import { finishingJob, latenessOf } from '../../../../solver/schedule/placements.ts';
+import type { Explanation, Reason } from '../../../../solver/schedule/reports/explain.ts';
+import { finishingJob, latenessOf } from '../../../../solver/schedule/reports/placements.ts';
 import { formatLength } from '../../../format/numbers.ts';
 import { useWorkspace } from '../../../stores/workspace.ts';
 import { UiCheckbox } from '../../../ui/index.ts';

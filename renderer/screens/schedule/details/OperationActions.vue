@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleCheck, Move } from 'lucide-vue-next';
 import { ref } from 'vue';
-import type { Placement } from '../../../../solver/schedule/placements.ts';
+import type { Placement } from '../../../../solver/schedule/reports/placements.ts';
 import { useNavigation } from '../../../stores/navigation.ts';
 import { UiButton, UiField } from '../../../ui/index.ts';
 import { pinStartAt } from '../editing.ts';

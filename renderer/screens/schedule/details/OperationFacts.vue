@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { nameOf } from '../../../../solver/plan/names.ts';
-import { lastPlacement, latenessOf, type Placement } from '../../../../solver/schedule/placements.ts';
+import { lastPlacement, latenessOf, type Placement } from '../../../../solver/schedule/reports/placements.ts';
 import { formatLength, formatNumber } from '../../../format/numbers.ts';
 import { describeLateness, describeSpan } from '../../../gantt/describe.ts';
 import { useWorkspace } from '../../../stores/workspace.ts';

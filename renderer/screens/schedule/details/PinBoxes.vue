@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { PinPart } from '../../../../solver/schedule/pins.ts';
-import type { Placement } from '../../../../solver/schedule/placements.ts';
+import type { PinPart } from '../../../../solver/schedule/editing/pins.ts';
+import type { Placement } from '../../../../solver/schedule/reports/placements.ts';
 import { UiCheckbox } from '../../../ui/index.ts';
 import { pinOperations, unpinOperations } from '../editing.ts';
 

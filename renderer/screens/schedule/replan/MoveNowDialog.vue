@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import { advanceAsPlanned, earliestNow, moveNow } from '../../../../solver/schedule/progress.ts';
+import { advanceAsPlanned, earliestNow, moveNow } from '../../../../solver/schedule/editing/progress.ts';
 import { mainCalendar, shiftsIn } from '../../../../solver/time/periods.ts';
 import { useWorkspace } from '../../../stores/workspace.ts';
 import { UiButton, UiCheckbox, UiField } from '../../../ui/index.ts';

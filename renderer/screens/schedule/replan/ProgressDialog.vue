@@ -2,8 +2,8 @@
 import { computed, ref } from 'vue';
 import { runTime } from '../../../../solver/plan/lengths.ts';
 import { nameOf } from '../../../../solver/plan/names.ts';
-import type { Placement } from '../../../../solver/schedule/placements.ts';
-import { clearProgress, recordProgress, type Recorded } from '../../../../solver/schedule/progress.ts';
+import type { Placement } from '../../../../solver/schedule/reports/placements.ts';
+import { clearProgress, recordProgress, type Recorded } from '../../../../solver/schedule/editing/progress.ts';
 import { formatLength } from '../../../format/numbers.ts';
 import { useWorkspace } from '../../../stores/workspace.ts';
 import { UiField, UiNumber, UiSegmented } from '../../../ui/index.ts';

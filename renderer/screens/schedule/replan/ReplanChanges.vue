@@ -2,8 +2,8 @@
 import { computed, onBeforeUnmount, ref, watchEffect } from 'vue';
 import { nameOf } from '../../../../solver/plan/names.ts';
 import type { Operation } from '../../../../solver/plan/problem.ts';
-import type { Move, ScheduleChanges } from '../../../../solver/schedule/changes.ts';
-import { latenessOf } from '../../../../solver/schedule/placements.ts';
+import type { Move, ScheduleChanges } from '../../../../solver/schedule/reports/changes.ts';
+import { latenessOf } from '../../../../solver/schedule/reports/placements.ts';
 import { formatCount, formatLength } from '../../../format/numbers.ts';
 import { useWorkspace } from '../../../stores/workspace.ts';
 import { UiCheckbox } from '../../../ui/index.ts';

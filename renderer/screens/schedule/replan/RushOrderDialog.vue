@@ -2,8 +2,8 @@
 import { computed, ref } from 'vue';
 import { jobFromProduct } from '../../../../solver/plan/catalog.ts';
 import type { PlanJob } from '../../../../solver/plan/schema.ts';
-import { findIssues } from '../../../../solver/plan/validate.ts';
-import { nextName } from '../../../../solver/plan/what-if.ts';
+import { findIssues } from '../../../../solver/plan/validation/validate.ts';
+import { nextName } from '../../../../solver/plan/editing/what-if.ts';
 import { useWorkspace } from '../../../stores/workspace.ts';
 import { UiField, UiInput, UiNumber, UiSelect } from '../../../ui/index.ts';
 import { changePlan } from '../editing.ts';

@@ -1,4 +1,4 @@
-import type { Placements } from '../../../../solver/schedule/placements.ts';
+import type { Placements } from '../../../../solver/schedule/reports/placements.ts';
 
 const EARLY_MINUTES = 12 * 60;
 const LATE_MINUTES = 7 * 24 * 60;

@@ -2,8 +2,8 @@
 import { computed, onBeforeUnmount, onMounted, shallowRef } from 'vue';
 import { compile } from '../../../../solver/plan/compile.ts';
 import type { Result } from '../../../../solver/plan/result.ts';
-import { keyFigures, type KeyFigures } from '../../../../solver/schedule/key-figures.ts';
-import { remediesFor, type Remedy } from '../../../../solver/schedule/remedies.ts';
+import { keyFigures, type KeyFigures } from '../../../../solver/schedule/reports/key-figures.ts';
+import { remediesFor, type Remedy } from '../../../../solver/schedule/reports/remedies.ts';
 import { valueTolerance } from '../../../../solver/time/tolerance.ts';
 import { formatObjective, objectiveName } from '../../../format/goal.ts';
 import { formatCount, formatNumber } from '../../../format/numbers.ts';
@@ -90,8 +90,7 @@ onBeforeUnmount(() => solving.abort());
         <tbody>
           <tr v-for="trial in [...ranked, baseline]" :key="trial.title" :class="{ muted: trial === baseline }">
             <th scope="row">
-              <strong>{{ trial.title }}</strong
-              ><span class="small muted detail">{{ trial.detail }}</span>
+              <strong>{{ trial.title }}</strong><span class="small muted detail">{{ trial.detail }}</span>
             </th>
             <template v-if="trial.result?.objective !== undefined && trial.figures">
               <td class="numeric" :class="gainOf(trial) > 0 ? 'gain' : 'muted'">

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Lightbulb } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
-import { bottlenecksOf } from '../../../../solver/schedule/bottleneck.ts';
-import { finishingJob, lateJobsOf } from '../../../../solver/schedule/placements.ts';
+import { bottlenecksOf } from '../../../../solver/schedule/reports/bottleneck.ts';
+import { finishingJob, lateJobsOf } from '../../../../solver/schedule/reports/placements.ts';
 import { formatLength, formatNumber, formatPercent } from '../../../format/numbers.ts';
 import { useRuns } from '../../../stores/runs.ts';
 import { useWorkspace } from '../../../stores/workspace.ts';

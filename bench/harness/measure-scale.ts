@@ -1,4 +1,4 @@
-import { solve } from '../../solver/index.ts';
+import { solve } from './product.ts';
 import { weekPlan } from '../generators/week.ts';
 
 // Runs as a process of its own, so that its peak memory is that of one run: `node measure-scale.ts JOBS SECONDS`.

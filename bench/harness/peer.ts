@@ -1,7 +1,8 @@
 import { fork, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { check, type Plan, type Result, solve } from '../../solver/index.ts';
+import { check, type Plan, type Result } from '../../solver/index.ts';
+import { solve } from './product.ts';
 import { compile } from '../../solver/plan/compile.ts';
 import { fittingMethods } from '../../solver/run/choose-methods.ts';
 import type { PeerReply, PeerRequest, TracePoint } from '../peer/protocol.ts';

@@ -1,4 +1,5 @@
-import { solve, type Plan, type Result } from '../../solver/index.ts';
+import type { Plan, Result } from '../../solver/index.ts';
+import { solve } from './product.ts';
 import { mean, percent } from '../suite.ts';
 
 export const PROOF_COLUMNS = ['Proved', 'Mean seconds', 'Mean gap to the bound'];

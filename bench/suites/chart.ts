@@ -91,7 +91,7 @@ async function timeDrops(operations: number): Promise<number[]> {
 export const suite: Suite = {
   title: 'The Gantt chart',
   about: `A plant of ${MACHINES} machines and 4 setters on two shifts, with changeovers, routings and due times. Frames are those of
-the built application (\`npm run build\` first) in headless Chromium at 1366×768, while the wheel pans and zooms from the whole
+the built application in headless Chromium at 1366×768, while the wheel pans and zooms from the whole
 schedule to half a day and back; at 60 frames a second, none is shorter than 16.7 ms. A drop is the retiming, the check and the new key figures.`,
 
   async run({ full, log }) {

@@ -1,4 +1,4 @@
-import { solve } from '../../solver/index.ts';
+import { solve } from '../harness/product.ts';
 import { loaderShape } from '../../solver/methods/loader/shape.ts';
 import { compile } from '../../solver/plan/compile.ts';
 import { publishedBound } from '../baselines/neighbourhood-search/index.ts';

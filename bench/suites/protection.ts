@@ -1,4 +1,4 @@
-import { solve, stress, worstCase } from '../../solver/index.ts';
+import { solve, stress, worstCase } from '../harness/product.ts';
 import { DISTRIBUTIONS } from '../../solver/risk/distributions.ts';
 import { uncertainShiftPlant } from '../generators/risk.ts';
 import { percent, percentAbove, type Suite, type Table } from '../suite.ts';

@@ -32,7 +32,7 @@ function peakMegabytes(folder: string, seconds: number): number {
 export const suite: Suite = {
   title: 'Optimize and Stop',
   about:
-    'The built application (`npm run build`) in Chromium, on 500 jobs, 12 machines and 3 setters with shifts and ' +
+    'The built application in Chromium, on 500 jobs, 12 machines and 3 setters with shifts and ' +
     'due dates. Times run from the click to the frame that shows the first schedule, or that shows the run as ended ' +
     'and saved. Memory is the peak of `shiftwright solve` on two threads, for 15,000 jobs, 150 machines and 10 setters.',
   async run({ full, log }) {
@@ -43,7 +43,9 @@ export const suite: Suite = {
       const button = (name: string): ReturnType<App['button']> =>
         app.page.getByRole('banner').getByRole('button', { name, exact: true });
       for (let seed = 1; seed <= (full ? 15 : 5); seed++) {
-        await app.openPlan(weekPlan({ jobs: 500, machines: 12, servers: 3 }, seed));
+        // The tie-breaker keeps the run going, should it find a schedule with nothing late.
+        const goal = { minimize: 'tardiness', then: ['setupTime'] };
+        await app.openPlan({ ...weekPlan({ jobs: 500, machines: 12, servers: 3 }, seed), goal });
         // A planner looks at the screen before pressing anything.
         await app.page.waitForTimeout(1000);
         firsts.push(await timeFromClick(button('Optimize'), CHART));

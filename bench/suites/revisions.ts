@@ -1,4 +1,4 @@
-import { solve } from '../../solver/index.ts';
+import { solve } from '../harness/product.ts';
 import { twoCandidates } from '../baselines/two-candidates.ts';
 import { revisionPlan } from '../generators/later-decisions.ts';
 import { mean, percent, percentAbove, type Suite } from '../suite.ts';

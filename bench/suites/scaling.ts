@@ -11,7 +11,7 @@ export const suite: Suite = {
   about:
     'A plant with shifts, due dates and a fixed number of families, with a machine for every 100 jobs and a setter ' +
     'for every 1,500, on two threads for 8 s (30 s with `--full`). The time runs from the call of `solve` to the ' +
-    "first checked schedule, and includes starting the threads from source. Memory is the process's peak resident size.",
+    "first checked schedule, and includes starting the threads. Memory is the process's peak resident size.",
   async run({ full, log }) {
     const [small, large] = SIZES.map((jobs) => {
       log(`${jobs} jobs`);

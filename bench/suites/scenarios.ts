@@ -1,7 +1,7 @@
 import { App } from '../../e2e/app.ts';
 import { connect } from '../../e2e/server.ts';
 import type { Api } from '../../service/rpc/api.ts';
-import { solve } from '../../solver/index.ts';
+import { solve } from '../harness/product.ts';
 import { weekPlan } from '../generators/week.ts';
 import { median, timeFromClick } from '../harness/screen-timing.ts';
 import type { Suite } from '../suite.ts';
@@ -54,7 +54,7 @@ async function timeScreens(app: App): Promise<Record<'list' | 'scenario' | 'comp
 export const suite: Suite = {
   title: 'Many scenarios',
   about:
-    `The built application (\`npm run build\`) in Chromium, with ${SCENARIOS} scenarios of 1,000 operations, each with a ` +
+    `The built application in Chromium, with ${SCENARIOS} scenarios of 1,000 operations, each with a ` +
     'schedule. Screens are timed from the click to the frame that shows the answer. An edit is timed from its ' +
     'sending to its acknowledgement, after the write has been flushed to the disk.',
   async run({ log }) {

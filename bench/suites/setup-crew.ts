@@ -1,5 +1,5 @@
 import { sumOf } from '../../solver/algorithms/arrays.ts';
-import { solve } from '../../solver/index.ts';
+import { solve } from '../harness/product.ts';
 import { bestCrewConstruction, publishedCrewBound, shopOf } from '../baselines/crew-constructions.ts';
 import { setupCrewPlan, singleServerPlan } from '../generators/crews.ts';
 import { PROOF_COLUMNS, runProofs, seedsUpTo } from '../harness/proofs.ts';

@@ -37,7 +37,7 @@ async function timeGrid(plan: Plan): Promise<{ opening: number; frames: number[]
 export const suite: Suite = {
   title: 'Spreadsheets and the jobs grid',
   about: `An order list of ten columns, two of them dates, on 40 machines. An import runs from the file's bytes to a validated plan.
-The grid is that of the built application (\`npm run build\` first) in headless Chromium at 1366×768. Opening runs from the first
+The grid is that of the built application in headless Chromium at 1366×768. Opening runs from the first
 click on Jobs to the drawn rows. Scrolling moves four rows a frame; at 60 frames a second, none is shorter than 16.7 ms.`,
 
   async run({ log }) {

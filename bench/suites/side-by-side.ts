@@ -1,4 +1,5 @@
-import { type Plan, solve } from '../../solver/index.ts';
+import type { Plan } from '../../solver/index.ts';
+import { solve } from '../harness/product.ts';
 import { rigging, setupCrew, singleServer } from '../families/crews.ts';
 import type { Family } from '../families/family.ts';
 import { family as loader } from '../families/loader.ts';

@@ -1,4 +1,5 @@
-import { type Plan, solve } from '../../solver/index.ts';
+import type { Plan } from '../../solver/index.ts';
+import { solve } from '../harness/product.ts';
 import { loadHighs } from '../../solver/milp/index.ts';
 import { wheelModelOf, wheelOf } from '../../solver/recourse/wheel/model.ts';
 import { repairerOf } from '../../solver/recourse/wheel/repairer.ts';

@@ -1,4 +1,4 @@
-import { solve } from '../../solver/index.ts';
+import { solve } from '../harness/product.ts';
 import { workersPlan, type WorkersRecipe } from '../generators/workers.ts';
 import { mean, percent, percentAbove, type Suite } from '../suite.ts';
 

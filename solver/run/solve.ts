@@ -8,6 +8,7 @@ import { parsePlan } from '../plan/validation/validate.ts';
 import { baselineOf } from '../schedule/baseline.ts';
 import { wallTime } from './budget.ts';
 import { methodsNamed } from './choose-methods.ts';
+import { firstAnswer } from './first-answer.ts';
 import type { SolveOptions } from './options.ts';
 import { Scoreboard } from './scoreboard.ts';
 import { startThreads } from './threads.ts';
@@ -57,7 +58,14 @@ export async function solve(plan: Plan, options: SolveOptions = {}): Promise<Res
   const { promise: finished, resolve: finish, reject } = Promise.withResolvers<unknown>();
   let hasNews = false;
   let nextProgress = 0;
-  const run = { plan, threads: threadCount, seed, deadline, iterations, method, from, stability };
+  const known = onProgress && method === undefined ? await firstAnswer(problem, seed) : undefined;
+  if (known) {
+    scoreboard.learn({ kind: 'answer', answer: known });
+    const first = result();
+    if (first.objective !== undefined) onProgress?.(first);
+    nextProgress = wallTime() + PROGRESS_INTERVAL_MS;
+  }
+  const run = { known, plan, threads: threadCount, seed, deadline, iterations, method, from, stability };
   const threads = startThreads(run, (finding) => {
     if (!scoreboard.learn(finding)) return false;
     if (scoreboard.standing.isSettled) finish(undefined);

@@ -1,4 +1,5 @@
 import { Worker } from 'node:worker_threads';
+import type { Answer } from '../methods/method.ts';
 import type { Schedule } from '../plan/result.ts';
 import type { Plan } from '../plan/schema.ts';
 import type { Finding } from './standing.ts';
@@ -12,6 +13,8 @@ export interface Assignment {
   /** On the clock of `wallTime`. */
   deadline: number;
   iterations?: number;
+  /** An answer that the run already has. */
+  known?: Answer;
   method?: string;
   from?: Schedule;
   stability?: number;

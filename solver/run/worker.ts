@@ -7,7 +7,7 @@ import { Portfolio } from './portfolio.ts';
 import type { Finding } from './standing.ts';
 import type { Assignment } from './threads.ts';
 
-const { plan, from, stability, method, iterations, deadline, ...seat } = workerData as Assignment;
+const { plan, known, from, stability, method, iterations, deadline, ...seat } = workerData as Assignment;
 const port = parentPort as MessagePort;
 
 const problem = compile(plan);
@@ -20,5 +20,6 @@ const portfolio = new Portfolio(problem, {
   // Methods are synchronous, so messages are fetched rather than awaited.
   receive: () => receiveMessageOnPort(port)?.message as Finding | undefined,
 });
+if (known) portfolio.standing.learn({ kind: 'answer', answer: known });
 if (method === undefined) await portfolio.runAll(candidateMethods(problem));
 else await portfolio.runAll(methodsNamed(problem, method));

@@ -22,7 +22,9 @@ import { ANY_VALUED_PLAN, nominalMeasure } from './shape.ts';
 const OFFER_INTERVAL = 40;
 const OBSTACLES_SHOWN = 8;
 /** No one starting temperature suits all plans, so threads and rounds take turns with these. */
-const HEATS = [1, 0.4, 3];
+const HEATS = [2.5, 1, 0.4];
+/** The threads' first rounds end in different valleys, and all go on in the deepest. */
+const FIRST_ROUND_SHARE = 0.45;
 /** A chance is dear to sample and has cliffs at the ends of shifts, so its rounds are this much shorter and hotter. */
 const CHANCE_FACTOR = 6;
 
@@ -62,12 +64,9 @@ class GeneralSearch {
     const main = context.share(1 - tieBudgetShare);
     const exploring = main.share(0.9);
     for (let round = 0; !this.isGoalMet() && !exploring.expired(); round++) {
-      this.improve(
-        0,
-        exploring.share(1),
-        usualMoves * 1.5 ** Math.min(round, 6),
-        HEATS[(context.thread + round) % HEATS.length],
-      );
+      const share = round === 0 ? FIRST_ROUND_SHARE : 1;
+      const heat = HEATS[(context.thread + round) % HEATS.length];
+      this.improve(0, exploring.share(share), usualMoves * 1.5 ** Math.min(round, 6), heat);
     }
     while (!this.isGoalMet() && !main.expired()) this.improve(0, main.share(1), usualMoves, 0.1);
     while (!context.expired()) {

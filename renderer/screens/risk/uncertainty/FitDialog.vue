@@ -49,7 +49,7 @@ function apply(): void {
     <p v-if="!records" class="muted" role="status">Reading the records…</p>
     <p v-else-if="fits.length === 0">
       A fit needs at least {{ LEAST_RECORDS }} finished runs, and jobs that are still to do. Record starts and ends on
-      the Floor screen as work gets done.
+      the Floor screen as work gets done. Runs that were only taken as scheduled do not count.
     </p>
     <div v-else class="stack">
       <table class="table" aria-label="Fitted uncertainty">

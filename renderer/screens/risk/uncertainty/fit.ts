@@ -2,6 +2,7 @@ import { operationsOf } from '../../../../solver/plan/defaults.ts';
 import { runTime } from '../../../../solver/plan/lengths.ts';
 import type { Problem } from '../../../../solver/plan/problem.ts';
 import type { Plan, PlanJob } from '../../../../solver/plan/schema.ts';
+import { CHECK_TOLERANCE } from '../../../../solver/time/tolerance.ts';
 import { setRunUncertainty } from './rules.ts';
 
 /** Fewer runs than this say too little about a product or a family. */
@@ -28,6 +29,7 @@ export interface Fit {
   deviation: number;
 }
 
+/** A run that matches the plan to the instant was taken as scheduled, not timed, and would understate the spread. */
 export function recordsOf({ operations, clock }: Problem): RunRecord[] {
   return operations.flatMap((operation) => {
     const { actual, job, id } = operation;
@@ -35,6 +37,7 @@ export function recordsOf({ operations, clock }: Problem): RunRecord[] {
     if (!actual || !(planned > 0 && planned < Infinity)) return [];
     const key = JSON.stringify([job.id, id, clock.toEpoch(actual.start)]);
     const excess = actual.machine.working.worked(actual.start, actual.end) / planned - 1;
+    if (Math.abs(excess) * planned < CHECK_TOLERANCE) return [];
     return [{ key, product: job.source.product, family: job.source.family, excess }];
   });
 }

@@ -25,11 +25,11 @@ const bottleneck = computed(() => {
   if (!view.canExplain) return undefined;
   const { bottlenecks, of } = bottlenecksOf(view.placements!);
   const total = bottlenecks.reduce((sum, { minutes }) => sum + minutes, 0);
-  const decided = of === 'finish' ? 'the finish' : 'the late jobs';
+  const decided = of === 'finish' ? 'the finish time' : 'the late jobs';
   return (
     bottlenecks[0] && {
       name: bottleneckName(bottlenecks[0]),
-      text: `holds up ${decided} most, with ${formatPercent(bottlenecks[0].minutes / total)} of the time on the way there.`,
+      text: `accounts for ${formatPercent(bottlenecks[0].minutes / total)} of the work and waiting behind ${decided}.`,
     }
   );
 });

@@ -23,6 +23,8 @@ const OFFER_INTERVAL = 40;
 const OBSTACLES_SHOWN = 8;
 /** No one starting temperature suits all plans, so threads and rounds take turns with these. */
 const HEATS = [2.5, 1, 0.4];
+/** In a larger plan there is no time to rebuild what the full heat would undo. */
+const LARGEST_FULL_HEAT = 1000;
 /** The threads' first rounds end in different valleys, and all go on in the deepest. */
 const FIRST_ROUND_SHARE = 0.45;
 /** A chance is dear to sample and has cliffs at the ends of shifts, so its rounds are this much shorter and hotter. */
@@ -65,7 +67,7 @@ class GeneralSearch {
     const exploring = main.share(0.9);
     for (let round = 0; !this.isGoalMet() && !exploring.expired(); round++) {
       const share = round === 0 ? FIRST_ROUND_SHARE : 1;
-      const heat = HEATS[(context.thread + round) % HEATS.length];
+      const heat = HEATS[(context.thread + round) % HEATS.length] * Math.min(1, LARGEST_FULL_HEAT / size);
       this.improve(0, exploring.share(share), usualMoves * 1.5 ** Math.min(round, 6), heat);
     }
     while (!this.isGoalMet() && !main.expired()) this.improve(0, main.share(1), usualMoves, 0.1);

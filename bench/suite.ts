@@ -48,7 +48,7 @@ export function percentAbove(value: number, reference: number): number {
 }
 
 export function percent(value: number): string {
-  return `${value.toFixed(2)}%`;
+  return `${value.toFixed(2).replace('-0.00', '0.00')}%`;
 }
 
 export function percentile(values: number[], share: number): number {

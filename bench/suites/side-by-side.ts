@@ -82,7 +82,8 @@ export const suite: Suite = {
     'CP-SAT runs in WebAssembly, which is weaker than the native build: it is slower, and has one search and no ' +
     'neighbourhood searches. Two copies run with different strategies, and the better counts. They start from the best of ' +
     "the product's constructions, and loading CP-SAT and building its model are not counted. Beyond 40 jobs or loads, its " +
-    "routes choose among each one's 12 cheapest successors and the start's. The product's time includes starting its threads.",
+    "routes choose among each one's 12 cheapest successors and the start's. The product's time includes starting its threads." +
+    " Some plans are far larger than their paper's: nested partitions was made for 20 jobs, and gets little done in seconds on 60.",
   async run(options) {
     const seconds = options.full ? 10 : 3;
     installPeer(options.log);

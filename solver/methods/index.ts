@@ -14,7 +14,7 @@ import { PARALLEL_MACHINE_METHODS } from './parallel-machines/index.ts';
 import { WHEEL_METHODS } from './product-wheel/index.ts';
 import { RIGGING_METHODS } from './rigging/index.ts';
 import { SETUP_CREW_METHODS } from './setup-crew/index.ts';
-import { OVERRUN_METHODS } from './shared/uncertain/index.ts';
+import { OVERRUN_METHODS } from './common/uncertain/index.ts';
 import { WEIGHTED_TARDINESS_METHODS } from './weighted-tardiness/index.ts';
 import { WORKER_POOL_METHODS } from './worker-pool/index.ts';
 

@@ -8,7 +8,7 @@ import {
   iterations,
   QUICK_RULES,
   runFitting,
-} from '../shared/nominal/testing/hold-to-brute-force.ts';
+} from '../common/nominal/testing/hold-to-brute-force.ts';
 import { solveAssignment } from '../../algorithms/assignment.ts';
 import { bestOrders } from '../../algorithms/subset-tables.ts';
 import { loadHighs } from '../../milp/index.ts';

@@ -3,7 +3,7 @@ import { bestOrders } from '../../algorithms/subset-tables.ts';
 import { loadHighs } from '../../milp/index.ts';
 import type { Incumbent } from '../../search/incumbent.ts';
 import type { Budget } from '../method.ts';
-import { specialist } from '../shared/nominal/specialist.ts';
+import { specialist } from '../common/nominal/specialist.ts';
 import { branchAndCut } from './branch-and-cut.ts';
 import { breedTours } from './edge-assembly.ts';
 import { lengthOf, successorsAlong, type TourModel } from './model.ts';

@@ -9,9 +9,9 @@ import {
   sequenceOfPlacements,
   SERVER_RULES,
   SETUP_RULES,
-} from '../shared/nominal/reading.ts';
-import type { Shape } from '../shared/nominal/specialist.ts';
-import { TimeAxis } from '../shared/nominal/time-axis.ts';
+} from '../common/nominal/reading.ts';
+import type { Shape } from '../common/nominal/specialist.ts';
+import { TimeAxis } from '../common/nominal/time-axis.ts';
 import { cyclesOf, type TourModel } from './model.ts';
 import { withShortCuts, type ShortCuts } from './short-cuts.ts';
 

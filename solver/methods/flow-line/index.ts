@@ -1,4 +1,4 @@
-import { specialist } from '../shared/nominal/specialist.ts';
+import { specialist } from '../common/nominal/specialist.ts';
 import { pairBound } from './pair-bound.ts';
 import { searchFlowLine, searchWhole } from './search.ts';
 import { flowShape, type FlowShape } from './shape.ts';

@@ -1,9 +1,9 @@
 import { commonStep } from '../../algorithms/common-step.ts';
 import { loadTime, runTime } from '../../plan/lengths.ts';
 import type { Job, Problem } from '../../plan/problem.ts';
-import { likenessOf, runOrderOf, sequenceOfPlacements, SERVER_RULES, SETUP_RULES } from '../shared/nominal/reading.ts';
-import type { Shape } from '../shared/nominal/specialist.ts';
-import { TimeAxis } from '../shared/nominal/time-axis.ts';
+import { likenessOf, runOrderOf, sequenceOfPlacements, SERVER_RULES, SETUP_RULES } from '../common/nominal/reading.ts';
+import type { Shape } from '../common/nominal/specialist.ts';
+import { TimeAxis } from '../common/nominal/time-axis.ts';
 import { makespanOf, type FlowModel } from './model.ts';
 
 /** Up to this many stages, some best schedule keeps one order even where the plan does not ask for it. */

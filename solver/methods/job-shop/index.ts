@@ -1,6 +1,6 @@
 import { loadHighs } from '../../milp/index.ts';
 import { exactPrices } from '../parallel-machines/machine-prices.ts';
-import { specialist } from '../shared/nominal/specialist.ts';
+import { specialist } from '../common/nominal/specialist.ts';
 import { shopBound } from './bounds.ts';
 import { evolveShop } from './evolution.ts';
 import type { ShopSolution } from './model.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Incumbent } from '../../search/incumbent.ts';
 import { randomPlan } from '../../testing/random-plan.ts';
-import { forRandom, holdToBruteForce, iterations } from '../shared/nominal/testing/hold-to-brute-force.ts';
+import { forRandom, holdToBruteForce, iterations } from '../common/nominal/testing/hold-to-brute-force.ts';
 import { compile } from '../../plan/compile.ts';
 import { Timeline } from '../../schedule/timeline.ts';
 import { isWellFormed } from '../../schedule/well-formed.ts';

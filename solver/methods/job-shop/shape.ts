@@ -10,9 +10,9 @@ import {
   runOrderOf,
   sequenceOfPlacements,
   SETUP_RULES,
-} from '../shared/nominal/reading.ts';
-import type { Shape } from '../shared/nominal/specialist.ts';
-import { TimeAxis } from '../shared/nominal/time-axis.ts';
+} from '../common/nominal/reading.ts';
+import type { Shape } from '../common/nominal/specialist.ts';
+import { TimeAxis } from '../common/nominal/time-axis.ts';
 import type { ShopModel, ShopSolution } from './model.ts';
 import { ShopGraph } from './shop-graph.ts';
 

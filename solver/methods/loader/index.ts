@@ -1,5 +1,5 @@
 import { solveAssignment } from '../../algorithms/assignment.ts';
-import { specialist } from '../shared/nominal/specialist.ts';
+import { specialist } from '../common/nominal/specialist.ts';
 import { approachBound, machineBound, serverTour, totalLoadTime } from './bounds.ts';
 import { ExactLoadSearch, MOST_EXACT_LOADS } from './exact-search.ts';
 import { constructLoads, searchLoads } from './search.ts';

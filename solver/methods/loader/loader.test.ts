@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { least, permutations, range } from '../../algorithms/testing/enumerate.ts';
 import { Incumbent } from '../../search/incumbent.ts';
 import { randomPlan } from '../../testing/random-plan.ts';
-import { forRandom, holdToBruteForce, iterations, runFitting } from '../shared/nominal/testing/hold-to-brute-force.ts';
+import { forRandom, holdToBruteForce, iterations, runFitting } from '../common/nominal/testing/hold-to-brute-force.ts';
 import { solveAssignment } from '../../algorithms/assignment.ts';
 import type { Plan } from '../../plan/schema.ts';
 import { approachBound, machineBound, serverTour, totalLoadTime } from './bounds.ts';

@@ -4,9 +4,9 @@ import { featuresOf, usesOnly, type Feature } from '../../plan/features.ts';
 import { runTime } from '../../plan/lengths.ts';
 import type { Job, Load, Operation, Problem } from '../../plan/problem.ts';
 import type { Sequence } from '../../schedule/sequence.ts';
-import { pausesAreCommon, SETUP_RULES } from '../shared/nominal/reading.ts';
-import type { Likeness, Shape } from '../shared/nominal/specialist.ts';
-import { TimeAxis } from '../shared/nominal/time-axis.ts';
+import { pausesAreCommon, SETUP_RULES } from '../common/nominal/reading.ts';
+import type { Likeness, Shape } from '../common/nominal/specialist.ts';
+import { TimeAxis } from '../common/nominal/time-axis.ts';
 import { decode } from './cell-state.ts';
 import { loaderModel, MOST_LOADS_PER_ROUND, type LoaderModel } from './model.ts';
 

@@ -1,7 +1,7 @@
 import { allowedWorsening, temperatureAt } from '../../search/annealing.ts';
 import { sumOf } from '../../algorithms/arrays.ts';
-import { moveJob } from '../shared/uncertain/order-search.ts';
-import type { Search } from '../shared/uncertain/search.ts';
+import { moveJob } from '../common/uncertain/order-search.ts';
+import type { Search } from '../common/uncertain/search.ts';
 import { thresholdOf, waitingWeights, worstCompletion, type Queue } from './worst-case.ts';
 
 const REACH = 24;

@@ -1,5 +1,5 @@
-import { completionOffset } from '../shared/uncertain/shape.ts';
-import { AS_ORDER, methodsOf } from '../shared/uncertain/specialist.ts';
+import { completionOffset } from '../common/uncertain/shape.ts';
+import { AS_ORDER, methodsOf } from '../common/uncertain/specialist.ts';
 import { queueOf } from './shape.ts';
 import { grainOfQueue, improveQueue, proveQueue } from './solve.ts';
 

@@ -1,5 +1,5 @@
 import type { Problem } from '../../plan/problem.ts';
-import { hasListedOutcomes, isPlain, overrunCaps, timesOn, weightsOf } from '../shared/uncertain/shape.ts';
+import { hasListedOutcomes, isPlain, overrunCaps, timesOn, weightsOf } from '../common/uncertain/shape.ts';
 import type { Queue } from './worst-case.ts';
 
 /** The plan as plain jobs on one machine, whatever its measure. */

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { budgetCorners, least, most, permutations, range, sum } from '../../algorithms/testing/enumerate.ts';
-import { expectProof, runKernel } from '../shared/uncertain/testing/host.ts';
-import { budgets, endsOf, sized, timesAt, timesOf, weightsOf } from '../shared/uncertain/testing/jobs.ts';
+import { expectProof, runKernel } from '../common/uncertain/testing/host.ts';
+import { budgets, endsOf, sized, timesAt, timesOf, weightsOf } from '../common/uncertain/testing/jobs.ts';
 import { smithBound } from './smith-bound.ts';
 import { grainOfQueue, improveQueue } from './solve.ts';
 import { tailSolver } from './tail-graph.ts';

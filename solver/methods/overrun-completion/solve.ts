@@ -1,4 +1,4 @@
-import { grainOf, type Search } from '../shared/uncertain/search.ts';
+import { grainOf, type Search } from '../common/uncertain/search.ts';
 import { annealQueue } from './anneal.ts';
 import { smithBound } from './smith-bound.ts';
 import { tailSolver } from './tail-graph.ts';

@@ -1,5 +1,5 @@
 import { emptySet, hasItem, SetIndex, toggleItem } from '../../algorithms/set-index.ts';
-import { slackAt, type Search } from '../shared/uncertain/search.ts';
+import { slackAt, type Search } from '../common/uncertain/search.ts';
 import type { SmithBound } from './smith-bound.ts';
 import type { SeparableSolver } from './threshold-search.ts';
 import { smithOrder, type Queue } from './worst-case.ts';

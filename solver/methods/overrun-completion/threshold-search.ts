@@ -1,6 +1,6 @@
 import { AssignmentSolver } from '../../algorithms/assignment.ts';
 import { sumOf } from '../../algorithms/arrays.ts';
-import type { Search } from '../shared/uncertain/search.ts';
+import type { Search } from '../common/uncertain/search.ts';
 import { thresholdOf, worstCompletion, type Queue } from './worst-case.ts';
 
 /** Finds the order of least Σ cost(job, the weight that waits for it). Undefined if time ran out. */

@@ -1,5 +1,5 @@
 import { weightedCompletion, type FlowLine } from '../../risk/worst-line-completion.ts';
-import type { WorstCase } from '../shared/uncertain/order-search.ts';
+import type { WorstCase } from '../common/uncertain/order-search.ts';
 
 /**
  * A bad outcome for an order, quickly; it need not be the worst. From the given times it finds the critical paths,

@@ -1,6 +1,6 @@
-import { grainOf } from '../shared/uncertain/search.ts';
-import { completionOffset } from '../shared/uncertain/shape.ts';
-import { AS_ORDER, methodsOf } from '../shared/uncertain/specialist.ts';
+import { grainOf } from '../common/uncertain/search.ts';
+import { completionOffset } from '../common/uncertain/shape.ts';
+import { AS_ORDER, methodsOf } from '../common/uncertain/specialist.ts';
 import { flowLineOf, twoMachineLineOf } from './shape.ts';
 import { proveTwoMachines } from './two-machines.ts';
 import { improveLine, proveLine } from './weighted.ts';

@@ -1,7 +1,7 @@
 import { itemsOf } from '../../algorithms/subset-tables.ts';
 import type { FlowLine } from '../../risk/worst-line-completion.ts';
-import { moveToFront } from '../shared/uncertain/pool.ts';
-import type { Search } from '../shared/uncertain/search.ts';
+import { moveToFront } from '../common/uncertain/pool.ts';
+import type { Search } from '../common/uncertain/search.ts';
 import type { SpineBound } from './spine-bound.ts';
 
 /** One outcome along the current branch. Arrays are by the length of the prefix. */

@@ -1,7 +1,7 @@
 import { runOverrun, runTime } from '../../plan/lengths.ts';
 import type { Machine, Problem } from '../../plan/problem.ts';
 import { canValueLine, type FlowLine } from '../../risk/worst-line-completion.ts';
-import { hasListedOutcomes, isPlain, overrunCaps, timesOn, weightsOf } from '../shared/uncertain/shape.ts';
+import { hasListedOutcomes, isPlain, overrunCaps, timesOn, weightsOf } from '../common/uncertain/shape.ts';
 import type { TwoMachineLine } from './two-machines.ts';
 
 const MOST_TWO_MACHINE_JOBS = 3000;

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { budgetCorners, least, most, permutations, range } from '../../algorithms/testing/enumerate.ts';
-import { expectProof, runKernel } from '../shared/uncertain/testing/host.ts';
-import { budgets, timesAt, timesOf } from '../shared/uncertain/testing/jobs.ts';
+import { expectProof, runKernel } from '../common/uncertain/testing/host.ts';
+import { budgets, timesAt, timesOf } from '../common/uncertain/testing/jobs.ts';
 import { proveTwoMachines, worstMakespan } from './two-machines.ts';
 
 const station = (count) => fc.record({ nominal: timesOf(count), overrun: timesOf(count, 30), budget: budgets });

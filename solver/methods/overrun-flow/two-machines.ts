@@ -1,7 +1,7 @@
 import { orderBy } from '../../algorithms/arrays.ts';
 import { emptySet, SetIndex, toggleItem } from '../../algorithms/set-index.ts';
 import { BudgetedLoad, NO_JOB } from '../../algorithms/worst-load.ts';
-import { slackAt, type Search } from '../shared/uncertain/search.ts';
+import { slackAt, type Search } from '../common/uncertain/search.ts';
 
 export interface Station {
   nominal: Float64Array;

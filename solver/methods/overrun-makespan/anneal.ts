@@ -1,7 +1,7 @@
 import { sumOf } from '../../algorithms/arrays.ts';
 import { NO_JOB, type MachineLoad } from '../../algorithms/worst-load.ts';
 import { allowedWorsening, temperatureAt } from '../../search/annealing.ts';
-import type { Search } from '../shared/uncertain/search.ts';
+import type { Search } from '../common/uncertain/search.ts';
 import { aloneTimes, bankMakespan, loadsOf, ratesOf, type Bank } from './bank.ts';
 
 const MOVES_PER_CHECK = 2048;

@@ -2,7 +2,7 @@ import { orderBy } from '../../algorithms/arrays.ts';
 import { bestPartition } from '../../algorithms/subset-partition.ts';
 import { itemsOf } from '../../algorithms/subset-tables.ts';
 import { NO_JOB } from '../../algorithms/worst-load.ts';
-import type { Search } from '../shared/uncertain/search.ts';
+import type { Search } from '../common/uncertain/search.ts';
 import { aloneTimes, bankMakespan, emptyLoad, ratesOf, twinsOf, type Bank, type BankMachine } from './bank.ts';
 
 /** Tabulates every set's load on every machine, and takes the best partition. */

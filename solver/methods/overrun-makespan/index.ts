@@ -1,4 +1,4 @@
-import { AS_LISTS, methodsOf } from '../shared/uncertain/specialist.ts';
+import { AS_LISTS, methodsOf } from '../common/uncertain/specialist.ts';
 import { bankOf } from './shape.ts';
 import { grainOfBank, improveBank, proveBank } from './solve.ts';
 

@@ -1,5 +1,5 @@
 import { moveTowards, sumOf } from '../../algorithms/arrays.ts';
-import { slackAt, type Search } from '../shared/uncertain/search.ts';
+import { slackAt, type Search } from '../common/uncertain/search.ts';
 import { ratesOf, twinsOf, type Bank } from './bank.ts';
 import { RobustKnapsack } from './knapsack.ts';
 

@@ -1,6 +1,6 @@
 import type { Machine, Problem } from '../../plan/problem.ts';
 import { listedOutcomes } from '../../risk/limits.ts';
-import { isPlain, overrunCaps, timesOn } from '../shared/uncertain/shape.ts';
+import { isPlain, overrunCaps, timesOn } from '../common/uncertain/shape.ts';
 import type { Bank, BankMachine } from './bank.ts';
 
 const MOST_JOBS = 2000;

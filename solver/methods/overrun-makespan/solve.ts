@@ -1,5 +1,5 @@
 import { sumOf } from '../../algorithms/arrays.ts';
-import { grainOf, type Search } from '../shared/uncertain/search.ts';
+import { grainOf, type Search } from '../common/uncertain/search.ts';
 import { BankAnnealer } from './anneal.ts';
 import { aloneTimes, bankMakespan, filledLists, greedyLists, twinsOf, type Bank } from './bank.ts';
 import { branchOnJobs, partitionBank } from './exact.ts';

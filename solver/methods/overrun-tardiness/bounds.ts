@@ -3,7 +3,7 @@ import { timesUnder, worstShares } from '../../algorithms/budget.ts';
 import type { DueQueue, TardinessAdversary } from '../../risk/worst-lane-tardiness.ts';
 import { tardinessOf } from '../../risk/worst-lane-tardiness.ts';
 import { harmsOf, smithOrder, waitingWeights } from '../overrun-completion/worst-case.ts';
-import type { Search } from '../shared/uncertain/search.ts';
+import type { Search } from '../common/uncertain/search.ts';
 import { Decomposition } from './known-times.ts';
 
 const OUTCOME_ROUNDS = 60;

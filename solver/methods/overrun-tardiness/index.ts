@@ -1,5 +1,5 @@
-import { grainOf } from '../shared/uncertain/search.ts';
-import { AS_ORDER, methodsOf } from '../shared/uncertain/specialist.ts';
+import { grainOf } from '../common/uncertain/search.ts';
+import { AS_ORDER, methodsOf } from '../common/uncertain/specialist.ts';
 import { dueQueueOf } from './shape.ts';
 import { improveTardiness, proveTardiness } from './solve.ts';
 

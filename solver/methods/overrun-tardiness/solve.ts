@@ -1,8 +1,8 @@
 import { orderBy } from '../../algorithms/arrays.ts';
 import { timesUnder } from '../../algorithms/budget.ts';
 import { TardinessAdversary, tardinessOf, type DueQueue } from '../../risk/worst-lane-tardiness.ts';
-import { improveOrder, type OrderGame } from '../shared/uncertain/order-search.ts';
-import type { Search } from '../shared/uncertain/search.ts';
+import { improveOrder, type OrderGame } from '../common/uncertain/order-search.ts';
+import type { Search } from '../common/uncertain/search.ts';
 import { boundByLateness, boundByOutcomes } from './bounds.ts';
 import { Decomposition, tabulated, type KnownTimes } from './known-times.ts';
 import { TailSearch } from './tail-search.ts';

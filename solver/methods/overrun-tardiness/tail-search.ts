@@ -2,8 +2,8 @@ import { sumOf } from '../../algorithms/arrays.ts';
 import { timesUnder } from '../../algorithms/budget.ts';
 import { emptySet, SetIndex, toggleItem } from '../../algorithms/set-index.ts';
 import type { DueQueue, TardinessAdversary } from '../../risk/worst-lane-tardiness.ts';
-import { moveToFront } from '../shared/uncertain/pool.ts';
-import type { Search } from '../shared/uncertain/search.ts';
+import { moveToFront } from '../common/uncertain/pool.ts';
+import type { Search } from '../common/uncertain/search.ts';
 import type { KnownTimes } from './known-times.ts';
 import { lastJobRule } from './last-jobs.ts';
 

@@ -1,6 +1,6 @@
 import { loadHighs } from '../../milp/index.ts';
 import type { Budget } from '../method.ts';
-import { specialist } from '../shared/nominal/specialist.ts';
+import { specialist } from '../common/nominal/specialist.ts';
 import { balanceLoads } from './balance.ts';
 import { solveAssignmentProgram } from './integer-program.ts';
 import { raiseByKnapsacks } from './knapsack-bound.ts';

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { allocations, least, range } from '../../algorithms/testing/enumerate.ts';
 import { Incumbent } from '../../search/incumbent.ts';
 import { randomPlan } from '../../testing/random-plan.ts';
-import { forRandom, holdToBruteForce, iterations, QUICK_RULES } from '../shared/nominal/testing/hold-to-brute-force.ts';
+import { forRandom, holdToBruteForce, iterations, QUICK_RULES } from '../common/nominal/testing/hold-to-brute-force.ts';
 import { loadHighs } from '../../milp/index.ts';
 import { balanceLoads } from './balance.ts';
 import { PARALLEL_MACHINE_METHODS } from './index.ts';

@@ -1,6 +1,6 @@
 import { orderBy } from '../../algorithms/arrays.ts';
-import { grainOf } from '../shared/uncertain/search.ts';
-import { AS_LISTS, methodsOf, type AnswerForm } from '../shared/uncertain/specialist.ts';
+import { grainOf } from '../common/uncertain/search.ts';
+import { AS_LISTS, methodsOf, type AnswerForm } from '../common/uncertain/specialist.ts';
 import { levelsInLists } from './levels.ts';
 import { benchesOf } from './shape.ts';
 import { constructLevels, improveLevels, proveLevels } from './solve.ts';

@@ -1,5 +1,5 @@
 import { moveTowards } from '../../algorithms/arrays.ts';
-import type { Search } from '../shared/uncertain/search.ts';
+import type { Search } from '../common/uncertain/search.ts';
 import { bestRanking, levelsOf, regretIn, type Benches, type Hindsight, type LevelAdversary } from './levels.ts';
 
 /**

@@ -1,6 +1,6 @@
 import { orderBy } from '../../algorithms/arrays.ts';
 import type { LinearModel, Term } from '../../milp/index.ts';
-import type { Search } from '../shared/uncertain/search.ts';
+import type { Search } from '../common/uncertain/search.ts';
 import { levelAt, levelsOf, runsNoLater, type Benches, type LevelAdversary } from './levels.ts';
 
 /**

@@ -1,5 +1,5 @@
-import { moveToFront } from '../shared/uncertain/pool.ts';
-import type { Search } from '../shared/uncertain/search.ts';
+import { moveToFront } from '../common/uncertain/pool.ts';
+import type { Search } from '../common/uncertain/search.ts';
 import {
   bestRanking,
   levelAt,

@@ -1,6 +1,6 @@
 import type { Problem } from '../../plan/problem.ts';
-import { budgetObstacle, plainObstacle, sizeObstacle, weightObstacle } from '../shared/uncertain/obstacle.ts';
-import { timesOn } from '../shared/uncertain/shape.ts';
+import { budgetObstacle, plainObstacle, sizeObstacle, weightObstacle } from '../common/uncertain/obstacle.ts';
+import { timesOn } from '../common/uncertain/shape.ts';
 import type { Benches } from './levels.ts';
 
 const MOST_JOBS = 1000;

@@ -1,6 +1,6 @@
 import { withModel } from '../../milp/index.ts';
-import { improveOrder, type OrderGame } from '../shared/uncertain/order-search.ts';
-import type { Search } from '../shared/uncertain/search.ts';
+import { improveOrder, type OrderGame } from '../common/uncertain/order-search.ts';
+import type { Search } from '../common/uncertain/search.ts';
 import { LevelAdversary, levelsOf, midpointRanking, regretIn, type Benches, type Hindsight } from './levels.ts';
 import { boundByMixture } from './mixture.ts';
 import { solvePositionModel } from './position-model.ts';

@@ -1,6 +1,6 @@
 import type { Certainty } from '../../plan/result.ts';
 import { Random } from '../../search/random.ts';
-import { grainOf } from '../shared/uncertain/search.ts';
+import { grainOf } from '../common/uncertain/search.ts';
 import { annealLanes, insertGreedily } from './anneal.ts';
 import { CoverSearch } from './cover.ts';
 import { Hindsight, hindsightCeilings, listAllSets } from './hindsight.ts';

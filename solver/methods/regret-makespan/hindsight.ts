@@ -1,4 +1,4 @@
-import { slackAt } from '../shared/uncertain/search.ts';
+import { slackAt } from '../common/uncertain/search.ts';
 import { CoverSearch } from './cover.ts';
 import { bestOrderOf, listJobSets, selectMasks, SetSums, type JobSets } from './job-sets.ts';
 import { cheapestTimes, extraTimes, laneLength, floorOf, type Crews } from './lanes.ts';

@@ -1,4 +1,4 @@
-import { AS_LISTS, methodsOf } from '../shared/uncertain/specialist.ts';
+import { AS_LISTS, methodsOf } from '../common/uncertain/specialist.ts';
 import { grainOfCrews } from './contest.ts';
 import { crewsOf } from './shape.ts';
 import { constructCrews, improveCrews, proveCrews } from './solve.ts';

@@ -1,5 +1,5 @@
 import { generateScenarios } from '../../algorithms/scenario-generation.ts';
-import { slackAt, type Search } from '../shared/uncertain/search.ts';
+import { slackAt, type Search } from '../common/uncertain/search.ts';
 import { CoverSearch } from './cover.ts';
 import { areIdentical, hindsightCeilings, listAllSets, type Hindsight } from './hindsight.ts';
 import { bestOrderOf, selectMasks, SetSums, type JobSets } from './job-sets.ts';

@@ -2,8 +2,8 @@ import type { Feature } from '../../plan/features.ts';
 import { runOverrun, setupTime } from '../../plan/lengths.ts';
 import type { Machine, Operation, Problem } from '../../plan/problem.ts';
 import { lateReleaseShape } from '../../risk/late-releases.ts';
-import { budgetObstacle, plainObstacle, sizeObstacle } from '../shared/uncertain/obstacle.ts';
-import { timesOn } from '../shared/uncertain/shape.ts';
+import { budgetObstacle, plainObstacle, sizeObstacle } from '../common/uncertain/obstacle.ts';
+import { timesOn } from '../common/uncertain/shape.ts';
 import type { Crews, Lane } from './lanes.ts';
 
 const FEATURES: Feature[] = [

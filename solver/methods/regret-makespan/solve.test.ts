@@ -11,8 +11,8 @@ import {
   sum,
   tuples,
 } from '../../algorithms/testing/enumerate.ts';
-import { expectProof, runKernel } from '../shared/uncertain/testing/host.ts';
-import { timesOf } from '../shared/uncertain/testing/jobs.ts';
+import { expectProof, runKernel } from '../common/uncertain/testing/host.ts';
+import { timesOf } from '../common/uncertain/testing/jobs.ts';
 import { grainOfCrews, regretCeiling, regretValuer } from './contest.ts';
 import { CoverSearch } from './cover.ts';
 import { listJobSets } from './job-sets.ts';

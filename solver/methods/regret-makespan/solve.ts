@@ -1,4 +1,4 @@
-import type { Search } from '../shared/uncertain/search.ts';
+import type { Search } from '../common/uncertain/search.ts';
 import { midpointPlan, openContest, regretCeiling, type Contest } from './contest.ts';
 import type { Hindsight } from './hindsight.ts';
 import { MOST_LISTED_JOBS } from './job-sets.ts';

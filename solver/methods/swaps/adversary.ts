@@ -1,6 +1,6 @@
 import type { LinearModel, ModelLender, SolveBudget, Term } from '../../milp/index.ts';
 import { timesUnder } from '../../algorithms/budget.ts';
-import type { WorstCase } from '../shared/uncertain/order-search.ts';
+import type { WorstCase } from '../common/uncertain/order-search.ts';
 import { totalCompletion } from './best-swaps.ts';
 import { worstOfWholeOverruns } from './whole-overruns.ts';
 

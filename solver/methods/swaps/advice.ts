@@ -1,6 +1,6 @@
 import { InputError } from '../../plan/issue.ts';
 import type { Problem } from '../../plan/problem.ts';
-import { completionOffset } from '../shared/uncertain/shape.ts';
+import { completionOffset } from '../common/uncertain/shape.ts';
 import type { Bench } from './adversary.ts';
 import { bestSwaps, totalCompletion, type Swap } from './best-swaps.ts';
 import { benchObstacle, benchOf } from './shape.ts';

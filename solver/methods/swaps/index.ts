@@ -1,7 +1,7 @@
 import { loadHighs } from '../../milp/index.ts';
 import { grainOfQueue } from '../overrun-completion/solve.ts';
-import { completionOffset } from '../shared/uncertain/shape.ts';
-import { AS_ORDER, methodsOf } from '../shared/uncertain/specialist.ts';
+import { completionOffset } from '../common/uncertain/shape.ts';
+import { AS_ORDER, methodsOf } from '../common/uncertain/specialist.ts';
 import { benchOf } from './shape.ts';
 import { constructPublished, improvePublished, provePublished, withoutSwaps } from './solve.ts';
 

@@ -1,7 +1,7 @@
 import { orderBy } from '../../algorithms/arrays.ts';
-import type { WorstCase } from '../shared/uncertain/order-search.ts';
-import { moveToFront } from '../shared/uncertain/pool.ts';
-import type { Search } from '../shared/uncertain/search.ts';
+import type { WorstCase } from '../common/uncertain/order-search.ts';
+import { moveToFront } from '../common/uncertain/pool.ts';
+import type { Search } from '../common/uncertain/search.ts';
 import type { Bench } from './adversary.ts';
 
 interface Outcome {

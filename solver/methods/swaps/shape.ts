@@ -1,6 +1,6 @@
 import type { Problem } from '../../plan/problem.ts';
-import { plainObstacle, sizeObstacle, weightObstacle } from '../shared/uncertain/obstacle.ts';
-import { overrunCaps, timesOn } from '../shared/uncertain/shape.ts';
+import { plainObstacle, sizeObstacle, weightObstacle } from '../common/uncertain/obstacle.ts';
+import { overrunCaps, timesOn } from '../common/uncertain/shape.ts';
 import type { Bench } from './adversary.ts';
 
 const MOST_JOBS = 1000;

@@ -1,5 +1,5 @@
 import { orderBy } from '../../algorithms/arrays.ts';
-import type { WorstCase } from '../shared/uncertain/order-search.ts';
+import type { WorstCase } from '../common/uncertain/order-search.ts';
 import type { Bench } from './adversary.ts';
 import { bestSwaps, greedySaving, totalCompletion } from './best-swaps.ts';
 

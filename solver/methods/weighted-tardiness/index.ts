@@ -1,4 +1,4 @@
-import { specialist } from '../shared/nominal/specialist.ts';
+import { specialist } from '../common/nominal/specialist.ts';
 import { iterateDynasearch } from './dynasearch.ts';
 import { PriceBound } from './price-bound.ts';
 import { searchSets } from './set-search.ts';

@@ -10,8 +10,8 @@ import {
   sequenceOfPlacements,
   SERVER_RULES,
   SETUP_RULES,
-} from '../shared/nominal/reading.ts';
-import type { Shape } from '../shared/nominal/specialist.ts';
+} from '../common/nominal/reading.ts';
+import type { Shape } from '../common/nominal/specialist.ts';
 import { costOf, type TardinessModel } from './model.ts';
 
 export interface TardinessShape extends Shape<Int32Array> {

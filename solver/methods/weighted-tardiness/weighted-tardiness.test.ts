@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { least, permutations, range } from '../../algorithms/testing/enumerate.ts';
 import { Incumbent } from '../../search/incumbent.ts';
 import { randomPlan } from '../../testing/random-plan.ts';
-import { forRandom, holdToBruteForce, iterations, QUICK_RULES } from '../shared/nominal/testing/hold-to-brute-force.ts';
+import { forRandom, holdToBruteForce, iterations, QUICK_RULES } from '../common/nominal/testing/hold-to-brute-force.ts';
 import { Dynasearch } from './dynasearch.ts';
 import { WEIGHTED_TARDINESS_METHODS } from './index.ts';
 import { costOf } from './model.ts';

@@ -1,4 +1,4 @@
-import { specialist } from '../shared/nominal/specialist.ts';
+import { specialist } from '../common/nominal/specialist.ts';
 import { annealCrews } from './crew-annealing.ts';
 import { effortBound } from './effort-bound.ts';
 import { ExactCrewSearch, MOST_EXACT_JOBS } from './exact-search.ts';

@@ -1,9 +1,9 @@
 import { commonStep } from '../../algorithms/common-step.ts';
 import { runTime } from '../../plan/lengths.ts';
 import type { Operation, Problem } from '../../plan/problem.ts';
-import { readyAt, likenessOf, sequenceOfPlacements, SERVER_RULES, SETUP_RULES } from '../shared/nominal/reading.ts';
-import type { Shape } from '../shared/nominal/specialist.ts';
-import { TimeAxis } from '../shared/nominal/time-axis.ts';
+import { readyAt, likenessOf, sequenceOfPlacements, SERVER_RULES, SETUP_RULES } from '../common/nominal/reading.ts';
+import type { Shape } from '../common/nominal/specialist.ts';
+import { TimeAxis } from '../common/nominal/time-axis.ts';
 import { withUsefulModes, type Mode, type PoolModel, type Staffing } from './model.ts';
 
 export interface PoolShape extends Shape<Staffing> {

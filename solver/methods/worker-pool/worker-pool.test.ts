@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { least, permutations, range, tuples } from '../../algorithms/testing/enumerate.ts';
 import { Incumbent } from '../../search/incumbent.ts';
 import { randomPlan } from '../../testing/random-plan.ts';
-import { forRandom, holdToBruteForce, iterations } from '../shared/nominal/testing/hold-to-brute-force.ts';
+import { forRandom, holdToBruteForce, iterations } from '../common/nominal/testing/hold-to-brute-force.ts';
 import type { Plan } from '../../plan/schema.ts';
 import { annealCrews } from './crew-annealing.ts';
 import { effortBound } from './effort-bound.ts';
